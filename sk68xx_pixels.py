@@ -212,9 +212,9 @@ else:
 
         def __setitem__(self: "Any", index: "Any", value: "Any") -> None:
             try:
-                if index < 0:
-                    index += len(self)
-            except TypeError:  # quicker than testing for a slice first
+                # Checked here, because a PixelMap that refuses an index leaves auto_write off.
+                index = +self._index[index]
+            except TypeError:  # a slice has no sign; this is quicker than testing for one
                 return _set_slice(self, index, value)
             # The greys are the multiples of 0x010101.
             if type(value) is not int or (value and not value % 0x010101) or value >> 24:
@@ -236,7 +236,7 @@ else:
                 ours = _FourDies.__setitem__
                 try:
                     del _FourDies.__setitem__
-                    self._buffer[index if index >= 0 else len(self._buffer)] = value
+                    self._buffer[index] = value
                 finally:
                     _FourDies.__setitem__ = ours  # type: ignore[method-assign]
 
@@ -302,7 +302,8 @@ class SK68xx(_Store):
         self.max_current = max_current
         self._frame = bytearray(n * profile.bpp)  # what was last sent
         if _NATIVE and isinstance(self, _FourDies):
-            self._map = PixelMap(self, tuple(range(n)))
+            self._index = range(n)
+            self._map = PixelMap(self, tuple(self._index))
             self._map.auto_write = True
         if correction is not None:
             correction._attach(self)

@@ -1,0 +1,74 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""Colours in the forms that only a computer has: NumPy values, and whole frames in one buffer."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from itertools import chain
+from typing import Any
+
+Parser = Callable[..., "list[Any]"]
+
+
+def _plain(value: Any) -> Any:
+    """Turn a NumPy value, or a subclass of int such as an enum, into the built-in type."""
+    if hasattr(value, "tolist"):
+        return value.tolist()
+    return int(value) if isinstance(value, int) else value
+
+
+def widen(parse: Parser) -> Parser:
+    """Make the boards' colour parser take NumPy values, and safe to call from several threads."""
+
+    def parse_any(value: Any, _shared: object = None) -> list[Any]:
+        if type(value) is not int:
+            value = _plain(value)
+            if isinstance(value, (tuple, list)):
+                for item in value:
+                    if type(item) is not int:
+                        value = tuple(map(_plain, value))
+                        break
+        return parse(value, [0, 0, 0, 0])
+
+    return parse_any
+
+
+def flatten(values: Any, count: int, bpp: int) -> bytes | None:
+    """Return ``count`` colours as 3 or 4 bytes each, if that needs no Python loop per pixel.
+
+    ``None`` leaves the values to the ordinary path, which also words the errors.
+    """
+    if hasattr(values, "dtype"):
+        return _flatten_array(values, count, bpp)
+    try:
+        if len(values) in (count * 3, count * bpp):
+            whole = isinstance(values, (bytes, bytearray))
+            return bytes(values if whole else iter(values))
+        if len(values) == count and set(map(len, values)) in ({3}, {4}):
+            return bytes(chain.from_iterable(values))
+    except (TypeError, ValueError):
+        pass
+    return None
+
+
+def _flatten_array(array: Any, count: int, bpp: int) -> bytes | None:
+    if array.dtype.kind not in "iuf" or not array.ndim:
+        return None
+    if array.shape[-1] in (3, 4) and array.ndim > 1 and array.size == count * array.shape[-1]:
+        rows = array.reshape(count, -1)
+    elif array.size == count and array.ndim < 3:  # packed as 0xRRGGBB
+        if not 0 <= array.min() <= array.max() <= 0xFFFFFF:
+            return None
+        rows = array.reshape(-1).astype(">u4").view("u1").reshape(count, 4)[:, 1:]
+    elif array.ndim == 1 and array.size in (count * 3, count * bpp):
+        rows = array.reshape(count, -1)
+    else:
+        return None
+    if rows.dtype != "u1":
+        if rows.dtype.kind == "f" and rows.shape[1] == 4:
+            rows = rows * (1, 1, 1, 255)  # as on a board, a float in fourth place runs from 0 to 1
+        if not 0 <= rows.min() <= rows.max() < 256:
+            return None
+        rows = rows.astype("u1")
+    return bytes(rows.tobytes())
