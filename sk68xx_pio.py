@@ -1,0 +1,132 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""`PIOOutput`: sends frames in the background on an RP2040 or RP2350."""
+
+import struct
+import time
+from array import array
+
+if False:  # for type checkers only; a board's compiler drops the block
+    from typing import Any
+
+    from sk68xx_profiles import Profile
+
+__version__ = "1.0.0"
+
+_BIT_CYCLES = 25
+
+# The firmware loads a program once per array object, and a PIO block has room for three of these.
+_programs: "dict[tuple[int, int], array[int]]" = {}
+
+
+def _timing(profile: "Profile") -> "tuple[float, int, int]":
+    """The length of a cycle in ns, and the high cycles of a 0 and a 1, in mid-window."""
+    period = max(profile.period_ns, profile.period_min_ns)
+    cycle = period / _BIT_CYCLES
+    highs = []
+    for least, most in (
+        (profile.t0h_min_ns, min(profile.t0h_max_ns, period - profile.t0l_min_ns)),
+        (profile.t1h_min_ns, min(profile.t1h_max_ns, period - profile.t1l_min_ns)),
+    ):
+        cycles = min(int((least + most) / 2 / cycle + 0.49), _BIT_CYCLES - 3)
+        if not least <= cycles * cycle <= most or cycles <= max(highs or (0,)):
+            raise ValueError(f"The timing of {profile} does not fit its period_ns: check the profile")
+        highs.append(cycles)
+    return cycle, highs[0], highs[1]
+
+
+def _program(zero: int, one: int) -> "array[int]":
+    """Read a count of bits, send that many, read a count of cycles, and stay low that long."""
+    if (zero, one) not in _programs:
+        _programs[zero, one] = array(
+            "H",
+            (
+                0x6040,  # 0: out y, 32
+                0x6021,  # 1: out x, 1; the line is low if this has to wait
+                0xA00B | (zero - 1) << 8,  # 2: mov pins, !null
+                0xA001 | (one - zero - 1) << 8,  # 3: mov pins, x
+                0xA003 | (_BIT_CYCLES - one - 3) << 8,  # 4: mov pins, null
+                0x0081,  # 5: jmp y-- 1
+                0x80A0,  # 6: pull; drops the padding of the last word
+                0x6040,  # 7: out y, 32
+                0x0088,  # 8: jmp y-- 8
+            ),
+        )
+    return _programs[zero, one]
+
+
+class PIOOutput:
+    """An output whose ``show()`` returns at once, so the next frame is drawn while this one goes out::
+
+        pixels = SK68xx(PIOOutput(board.GP2), 1024, "SK5812-007", auto_write=False)
+
+    Each strip takes one state machine and one DMA channel, and strips send at the same time.
+    A ``show()`` during a frame waits for it, so frames never tear.
+
+    :param pin: The data pin. It is claimed when the strip is made.
+    """
+
+    def __init__(self, pin: "Any") -> None:
+        self._pin = pin
+        self._machine: "Any" = None
+
+    def begin(self, profile: "Profile", length: int) -> None:
+        """Claim a state machine for frames of ``length`` bytes. The strip calls this."""
+        if self._machine is not None:
+            raise ValueError("This output already drives a strip: make one for each")
+        try:
+            from rp2pio import StateMachine
+        except ImportError:
+            raise RuntimeError(
+                "This board has no PIO: pass the pin itself, or use sk68xx_spi.SPIOutput"
+            ) from None
+        cycle, zero, one = _timing(profile)
+        # DMA moves whole words, highest byte first: bit count, frame, padding, reset count.
+        self._message = bytearray(length + -length % 4 + 8)
+        struct.pack_into(">I", self._message, 0, length * 8 - 1)
+        reset_cycles = int(profile.reset_us * 1250 / cycle)  # a quarter more than the least
+        struct.pack_into(">I", self._message, len(self._message) - 4, reset_cycles)
+        view = memoryview(self._message)
+        self._frame = view[4 : 4 + length]
+        self._words = view.cast("I")
+        try:
+            self._machine = StateMachine(
+                _program(zero, one),
+                frequency=int(1e9 / cycle + 0.5),
+                first_out_pin=self._pin,
+                auto_pull=True,
+                pull_threshold=32,
+                out_shift_right=False,
+            )
+        except RuntimeError:
+            raise RuntimeError(
+                "No PIO state machine is free: deinit() another strip, or join two strips in series"
+            ) from None
+        self._started = False
+        time.sleep(profile.reset_us / 1e6 + 0.002)  # the line may have been high until now
+
+    def write(self, buffer: bytearray) -> None:
+        """Start to send a frame. The strip calls this."""
+        self._wait_for_buffer()
+        self._frame[:] = buffer
+        self._machine.background_write(self._words, swap=True)
+        self._started = True
+
+    def deinit(self) -> None:
+        """Let the last frame and its reset finish, then release the pin. The strip calls this."""
+        machine = self._machine
+        if machine is None:
+            return
+        try:
+            self._wait_for_buffer()
+            machine.clear_txstall()
+            while not machine.txstall:  # it stalls once the FIFO and the reset are done
+                pass
+        finally:
+            self._machine = None
+            machine.deinit()
+
+    def _wait_for_buffer(self) -> None:
+        """Wait until what is left of the last frame is in the FIFO."""
+        while self._started and self._machine.writing:  # before the first write it reads true
+            pass
