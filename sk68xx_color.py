@@ -1,0 +1,253 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""`Correction`: gamma, white point and use of the fourth die, worked out from the datasheets."""
+
+from adafruit_pixelbuf import PixelBuf
+
+from sk68xx_pixels import _NATIVE, SK68xx, _parse, _Store
+
+if False:  # for type checkers only; a board's compiler drops the block
+    from collections.abc import Sequence
+    from typing import Any
+
+    from sk68xx_profiles import Profile
+
+__version__ = "1.0.0"
+
+# Dominant wavelength in nm, then CIE 1931 x and y in ten-thousandths, of a die with a Gaussian
+# spectrum that is 22 (blue), 32 (green), 16 (yellow) or 18 nm (red) wide at half height.
+# fmt: off
+_DIE_COLORS = (
+    (440, 1644, 109), (450, 1568, 180), (460, 1450, 313), (465, 1372, 425), (470, 1267, 612),
+    (475, 1136, 913), (480, 976, 1379), (490, 611, 2971), (500, 410, 5177), (510, 619, 6876),
+    (520, 1133, 7584), (530, 1695, 7669), (540, 2339, 7369), (560, 3729, 6230), (580, 5125, 4866),
+    (590, 5751, 4242), (600, 6271, 3725), (610, 6657, 3340), (620, 6915, 3083), (640, 7190, 2809),
+)
+# fmt: on
+
+
+def _light(x: float, y: float, luminance: float) -> "tuple[float, float, float]":
+    """CIE XYZ."""
+    return x / y * luminance, luminance, (1 - x - y) / y * luminance
+
+
+def _die_light(profile: "Profile", die: str) -> "tuple[float, float, float]":
+    """The light of one die at full drive, in the middle of the datasheet's ranges."""
+    wavelengths, intensities = getattr(profile, die + "_nm"), getattr(profile, die + "_mcd")
+    if wavelengths and intensities:
+        wavelength = sum(wavelengths) / 2
+        below = _DIE_COLORS[0]
+        for above in _DIE_COLORS[1:]:
+            if below[0] <= wavelength <= above[0]:
+                part = (wavelength - below[0]) / (above[0] - below[0])
+                x, y = [(below[i] + (above[i] - below[i]) * part) / 1e4 for i in (1, 2)]
+                return _light(x, y, sum(intensities) / 2)
+            below = above
+    raise ValueError(
+        f"This correction needs {die}_nm (440 to 640) and {die}_mcd in the profile of {profile}: "
+        "add them as (lowest, highest), or use gains"
+    )
+
+
+def _black_body(kelvin: float) -> "tuple[float, float, float]":
+    """The colour of a black body, by Krystek's approximation in CIE 1960 u and v."""
+    t = kelvin / 1000
+    u = (0.860117757 + 0.154118254 * t + 0.128641212 * t * t) / (
+        1 + 0.842420235 * t + 0.708145163 * t * t
+    )
+    v = (0.317398726 + 0.0422806245 * t + 0.0420481691 * t * t) / (
+        1 - 0.0289741816 * t + 0.161456053 * t * t
+    )
+    scale = 2 * u - 8 * v + 4
+    return _light(3 * u / scale, 2 * v / scale, 1)
+
+
+def _determinant(rows: "Sequence[Sequence[float]]") -> float:
+    a, b, c = rows
+    return sum([a[i] * (b[i - 2] * c[i - 1] - b[i - 1] * c[i - 2]) for i in range(3)])
+
+
+def _drives(profile: "Profile", light: "tuple[float, float, float]") -> "list[float]":
+    """How hard to drive red, green and blue to match a light, as nearly as they can."""
+    dies = [_die_light(profile, die) for die in ("red", "green", "blue")]
+    whole = _determinant(dies)
+    return [max(_determinant(dies[:i] + [light] + dies[i + 1 :]) / whole, 0) for i in range(3)]
+
+
+class Correction:
+    """A colour correction, for the ``correction`` argument of a strip or a chain::
+
+        SK68xx(pin, 30, "SK5812-007", correction=Correction(gamma=2.2, white=6500))
+
+    Pixels read back as they were set. One correction can serve several strips, and is worked out
+    for the part of each.
+
+    :param gamma: From 0.1 to 10; 2.2 makes steps look even. It applies before brightness.
+    :param white: The colour of white in kelvin, 1000 to 15,000. The result is an estimate from
+        the middle of the datasheet's ranges.
+    :param gains: Your own calibration: a factor from 0 to 1 for red, green, blue and, optionally,
+        the fourth die. With ``white``, both apply.
+    :param use_yellow: Give the fourth die, yellow or white, its share of every colour that was set
+        without a fourth value.
+    """
+
+    def __init__(
+        self,
+        *,
+        gamma: float = 1.0,
+        white: "float | None" = None,
+        gains: "Sequence[float] | None" = None,
+        use_yellow: bool = False,
+    ) -> None:
+        if not 0.1 <= gamma <= 10:
+            raise ValueError(f"gamma must be 0.1 to 10 (2.2 is usual), not {gamma}")
+        if white is not None and not 1000 <= white <= 15000:
+            raise ValueError(f"white must be 1000 to 15000 kelvin (6500 is daylight), not {white}")
+        if gains is None:
+            gains = (1, 1, 1)
+        gains = tuple(gains) if type(gains) not in (int, float) else ()
+        if not (len(gains) in (3, 4) and all([0 <= gain <= 1 for gain in gains]) and max(gains)):
+            raise ValueError("gains must be 3 or 4 factors from 0 to 1, such as (1, 0.8, 0.5)")
+        self._gamma = gamma
+        self._white = white
+        self._gains = (gains + (1,))[:4]
+        self._use_yellow = use_yellow
+
+    def _attach(self, *strips: "Any") -> None:
+        """Take effect on a strip, or on the runs of a chain."""
+        if self._use_yellow and max([strip.bpp for strip in strips]) == 3:
+            raise ValueError(f"use_yellow needs a fourth die, and {strips[0].profile} has none")
+        for strip in strips:
+            profile = strip.profile
+            gains = list(self._gains)
+            if self._white is not None:
+                drives = _drives(profile, _black_body(self._white))
+                for die in range(3):
+                    gains[die] *= drives[die] / max(drives)
+            tables = [
+                bytes([int(255 * gain * (value / 255) ** self._gamma + 0.5) for value in range(256)])
+                for gain in gains[: profile.bpp]
+            ]
+            if not self._use_yellow or profile.bpp == 3:
+                _Stage(strip, tables)
+            elif "Y" in profile.order:
+                shares = _drives(profile, _die_light(profile, "yellow"))
+                _FourDieStage(strip, tables, shares, gains[3])
+            else:  # a white die stands for the corrected white
+                _FourDieStage(strip, tables, gains[:3], gains[3])
+
+
+class _NativeDimmer(PixelBuf):
+    """Holds the corrected bytes on a board, where only a PixelBuf can scale them in C."""
+
+    _scaled = SK68xx._scaled
+
+    def _transmit(self, buffer: bytearray) -> None:
+        self._buffer = buffer
+
+
+class _Stage:
+    """Sits between a strip's colours and its brightness, by taking over its ``_scaled``."""
+
+    def __init__(self, strip: "Any", tables: "list[bytes]") -> None:
+        bpp = strip.bpp
+        size = len(strip) * bpp
+        self._lanes = [strip.byteorder.find(die) for die in "RGBW"[:bpp]]
+        self._tables = [(range(lane, size, bpp), table) for lane, table in zip(self._lanes, tables)]
+        self._seen = bytearray(size)
+        self._stale = True
+        self._dimmer: "Any"
+        if _NATIVE:
+            self._dimmer = _NativeDimmer(len(strip), byteorder="RGBW"[:bpp])
+            self._dimmer.show()
+            self._corrected = bytearray(size)
+        else:
+            self._dimmer = _Store(len(strip), byteorder="RGBW"[:bpp], brightness=1)
+            self._corrected = self._dimmer._colors
+        self._uncorrected = strip._scaled
+        strip._scaled = self.scaled
+
+    def scaled(self, level: int) -> "Any":
+        colors = self._uncorrected(256)
+        if self._stale or colors != self._seen:  # a limit asks for several levels of one frame
+            self._stale = True
+            self.correct(colors)
+            if _NATIVE:
+                self._dimmer[:] = self._corrected
+            else:
+                self._dimmer._level = -1  # its dimmed copy is out of date
+            self._seen[:] = colors
+            self._stale = False
+        return self._dimmer._scaled(level)
+
+    def correct(self, colors: bytearray) -> None:
+        corrected = self._corrected
+        for places, table in self._tables:
+            if hasattr(colors, "translate"):
+                lane = slice(places.start, None, places.step)
+                corrected[lane] = colors[lane].translate(table)
+            else:
+                for place in places:
+                    corrected[place] = table[colors[place]]
+
+
+class _FourDieStage(_Stage):
+    """Also moves light from red, green and blue to the fourth die.
+
+    The stored bytes cannot tell a fourth value of 0 from none, so it watches colours being set.
+    """
+
+    def __init__(self, strip: "Any", tables: "list[bytes]", shares: "list[float]", gain: float) -> None:
+        super().__init__(strip, tables)
+        self._most = int(255 * gain + 0.5)
+        # For each die that the fourth can relieve: its steps per step of the fourth, in 1024ths.
+        self._shares = []
+        for lane, share in zip(self._lanes, shares):
+            if share > 0.02 * max(shares) and gain:
+                self._shares.append((lane, int(share / gain * 1024 + 0.5) or 1))
+        self._explicit = bytearray(len(strip))
+        self._fill = strip.fill
+        strip.fill = self.fill
+        if _NATIVE:
+            self._map = strip._map
+            strip._map = self
+        else:
+            self._put = strip._put
+            strip._put = self.put
+            strip._dies = None
+
+    def __setitem__(self, index: int, color: "Any") -> None:
+        self.note(index, color)
+        self._map[index] = color
+
+    def put(self, index: int, color: "list[Any]") -> None:
+        self.note(index, color)
+        self._put(index, color)
+
+    def note(self, index: int, color: "Any") -> None:
+        self._explicit[index] = type(color) is not int and color[3] is not False
+        self._stale = True
+
+    def fill(self, color: "Any") -> None:
+        self.note(0, _parse(color))
+        explicit = self._explicit
+        for index in range(len(explicit)):
+            explicit[index] = explicit[0]
+        self._fill(color)
+
+    def correct(self, colors: bytearray) -> None:
+        super().correct(colors)
+        corrected, shares, most, fourth = self._corrected, self._shares, self._most, self._lanes[3]
+        start = 0
+        for explicit in self._explicit:
+            if not explicit:
+                drive = most
+                for lane, share in shares:
+                    room = (corrected[start + lane] << 10) // share
+                    if room < drive:
+                        drive = room
+                if drive:
+                    for lane, share in shares:
+                        corrected[start + lane] -= drive * share + 512 >> 10
+                    corrected[start + fourth] = drive
+            start += 4
