@@ -1,0 +1,85 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""`Correction`, the same on every runtime. test_color_model.py checks the optics."""
+
+import digitalio
+from rig import PIN, RGB, RGBY, Recorder, assign, equal, near, refuses, sent, strip
+
+from sk68xx_color import Correction
+from sk68xx_pixels import SK68xx
+from sk68xx_profiles import Profile
+
+RGBW = Profile("RGBW", "GRBW", typical_ma=(12, 12, 12, 18), max_ma=(15, 15, 15, 22), idle_ma=1)
+
+
+def case_gamma_comes_before_brightness_and_reads_back_unchanged():
+    pixels = strip(1, RGB, correction=Correction(gamma=2))
+    pixels[0] = (128, 255, 16)  # squared: 64.25, 255, 1.004
+    pixels.brightness = 0.5
+    pixels[0] = (0, 128, 0)
+    sent("ff4001", "7f2000", "200000")
+    equal((pixels[0], pixels.brightness), ((0, 128, 0), 0.5))
+
+
+def case_gains_scale_each_die():
+    strip(1, RGBY, correction=Correction(gains=(1, 0.4, 0.2, 0.6))).fill((255, 255, 255, 255))
+    sent("66ff3399")
+
+
+def case_a_white_point_leaves_the_yellow_die_dark():
+    output = Recorder()
+    SK68xx(output, 1, RGBY, correction=Correction(white=2700)).fill(0xFFFFFF)
+    green, red, blue, yellow = output.frame
+    assert red == 255 > green > blue > yellow == 0
+
+
+def case_limits_count_the_corrected_bytes():
+    # Uncorrected, this would draw 43.95 mA at most; corrected, 0.45 + 3 x 14.5 x 0.4 = 17.85.
+    pixels = strip(1, RGB, max_current=18, correction=Correction(gains=(0.4, 0.4, 0.4)))
+    pixels.fill(0xFFFFFF)
+    near(pixels.current, 0.45 + 36 * 0.4)
+    pixels.max_current = 9.2
+    sent("666666", "333333")
+
+
+def case_use_yellow_leaves_pure_colours_and_explicit_fourths():
+    pixels = strip(1, RGBY, correction=Correction(use_yellow=True))
+    for color in (0xFF0000, (0, 255, 0), 0x0000FF, (255, 200, 0, 0), (255, 200, 0, 9)):
+        pixels[0] = color
+    pixels.fill((255, 200, 0, 0))
+    pixels[:] = [255, 200, 0, 0]
+    sent("00ff0000", "ff000000", "0000ff00", "c8ff0000", "c8ff0009", "c8ff0000", "c8ff0000")
+
+
+def case_use_yellow_renders_amber_with_the_yellow_die():
+    output = Recorder()
+    pixels = SK68xx(output, 2, RGBY, correction=Correction(use_yellow=True))
+    pixels.fill((255, 70, 0, 0))
+    pixels[1] = (255, 70, 0)  # the same stored bytes
+    equal(bytes(output.frame[:4]), b"\x46\xff\x00\x00")
+    amber = bytes(output.frame[4:])
+    assert amber[3] > 200 and max(amber[:3]) < 20
+    pixels.fill(0xFF4600)
+    equal((bytes(output.frame), pixels[0]), (amber * 2, (255, 70, 0, 0)))
+    refuses(IndexError, "", assign, pixels, -3, (0, 0, 0, 1))
+    pixels.show()
+    equal(bytes(output.frame), amber * 2)
+
+
+def case_on_rgbw_the_common_part_moves_to_the_white_die():
+    pixels = strip(1, RGBW, correction=Correction(use_yellow=True))
+    pixels[0] = (200, 100, 50)
+    pixels.fill(0xFFFFFF)
+    sent("32960032", "000000ff")
+
+
+def case_nonsense_is_refused():
+    for gamma in (0, -1, float("nan"), float("inf")):
+        refuses(ValueError, "gamma", Correction, gamma=gamma)
+    for white in (100, 1e6, float("nan")):
+        refuses(ValueError, "kelvin", Correction, white=white)
+    for gains in (0.5, (1, 1), (1, 1, 2), (0, 0, 0), (1, -1, 1)):
+        refuses(ValueError, "gains", Correction, gains=gains)
+    refuses(ValueError, "fourth die", SK68xx, PIN, 1, RGB, correction=Correction(use_yellow=True))
+    refuses(ValueError, "red_nm", SK68xx, PIN, 1, RGBW, correction=Correction(white=6500))
+    digitalio.DigitalInOut(PIN).deinit()

@@ -1,0 +1,133 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""What the cases need on every runtime. Like them, it keeps to what a board can run."""
+
+import sys
+
+import board
+import digitalio
+import neopixel_write
+
+from sk68xx_pixels import SK68xx
+
+RGB = "SK5812-007"
+RGBY = "SKC6812RGBY-000"
+PIN = board.GP2
+ON_FIRMWARE = sys.implementation.name == "circuitpython"
+_marker = digitalio.DigitalInOut(board.GP3)
+_marker.switch_to_output()
+_strips = []
+
+
+class Recorder:
+    """An output that keeps the last frame."""
+
+    def begin(self, profile, length):
+        self.profile = profile
+        self.frame = bytearray(length)
+        self.count = 0
+
+    def write(self, buffer):
+        self.frame[:] = buffer
+        self.count += 1
+
+    def deinit(self):
+        pass
+
+
+def keep(pixels):
+    """Have a strip released when the case ends."""
+    _strips.append(pixels)
+    return pixels
+
+
+def strip(n, part, **options):
+    return keep(SK68xx(PIN, n, part, **options))
+
+
+def _claim(frames):
+    if ON_FIRMWARE:  # the test reads the pin, and pairs this line with the marker's pulse
+        print("claim", "any" if frames is None else ",".join(frames))
+        _marker.value = True
+        _marker.value = False
+        return
+    seen = ["".join([f"{byte:02x}" for byte in frame]) for frame in neopixel_write.frames]
+    neopixel_write.frames.clear()
+    assert frames is None or seen == frames, f"sent {seen}, not {frames}"
+
+
+def sent(*frames):
+    """Exactly these frames, in hex, left the pin since the last claim."""
+    _claim([frame.replace(" ", "") for frame in frames])
+
+
+def forget():
+    _claim(None)
+
+
+def equal(actual, expected):
+    assert actual == expected, f"{actual!r} is not {expected!r}"
+
+
+def near(actual, expected, tolerance=0.01):
+    assert abs(actual - expected) <= tolerance, f"{actual!r} is not near {expected!r}"
+
+
+def refuses(kind, words, action, *args, **kwargs):
+    try:
+        action(*args, **kwargs)
+    except kind as error:
+        assert words in str(error), f"{words!r} is not in {error}"
+    else:
+        raise AssertionError(f"accepted {args} {kwargs}")
+
+
+def assign(pixels, index, value):
+    pixels[index] = value
+
+
+class _Slices:
+    def __getitem__(self, index):
+        return index
+
+
+at = _Slices()  # at[1:3] is a slice; a board cannot call slice()
+
+
+def heap_used_by(action):
+    """Bytes that 20 calls take from the heap: a board counts garbage, CPython only what is kept."""
+    import gc
+
+    action()
+    if hasattr(gc, "mem_alloc"):
+        gc.collect()
+        gc.disable()
+        used = gc.mem_alloc
+    else:
+        import tracemalloc
+
+        tracemalloc.start()
+
+        def used():
+            return tracemalloc.get_traced_memory()[0]
+
+    before = used()
+    for _ in range(20):
+        action()
+    after = used()
+    gc.enable()
+    return after - before
+
+
+def run(module):
+    for name in sorted(dir(module)):
+        if name.startswith("case_"):
+            print("case", name)
+            try:
+                getattr(module, name)()
+                print("passed")
+            except Exception as error:
+                print("failed", repr(error))
+            while _strips:
+                _strips.pop().deinit()
+            forget()

@@ -1,0 +1,94 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""Runs the cases in cases/ on each runtime that the library supports."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from functools import cache
+from pathlib import Path
+
+import adafruit_pixelbuf
+import pytest
+from wire import resets_ns, split_frames, to_bytes
+
+from tools import emulator
+
+TESTS = Path(__file__).parent
+CASES = [
+    (path.stem, name)
+    for path in sorted(TESTS.glob("cases/*_cases.py"))
+    for name in re.findall(r"^def (case_\w+)", path.read_text(encoding="utf-8"), re.MULTILINE)
+]
+# What to do on the Pico first, so that it stands in for other boards.
+FIRMWARE_PRELUDES = {
+    "pico": "",
+    "pico-without-pixelmap": "import sys; sys.modules['_pixelmap'] = sys\n",
+    "pico-with-python-pixelbuf": (
+        "import sys, python_pixelbuf; sys.modules['adafruit_pixelbuf'] = python_pixelbuf\n"
+    ),
+}
+RUNTIMES = ["cpython", "micropython"]
+RUNTIMES += [pytest.param(name, marks=pytest.mark.firmware) for name in FIRMWARE_PRELUDES]
+
+
+def run_on_computer(runtime, script, scratch):
+    folders = os.pathsep.join(map(str, (TESTS / "stubs", TESTS / "cases", emulator.ROOT)))
+    if runtime == "cpython":
+        command, variables = sys.executable, {"PYTHONPATH": folders}
+    else:
+        shutil.copy(adafruit_pixelbuf.__file__, scratch)
+        command = Path(sys.executable).with_name("micropython")
+        variables = {"MICROPYPATH": f"{folders}{os.pathsep}{scratch}"}
+    done = subprocess.run(
+        [command, "-c", script], env=os.environ | variables, capture_output=True, text=True
+    )
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout.splitlines()
+
+
+def run_on_pico(runtime, script, module, scratch):
+    """Return the lines printed, with a failure in place of each claim that the pin belies."""
+    libraries = [*emulator.board_modules(), TESTS / "cases/rig.py", TESTS / f"cases/{module}.py"]
+    libraries.append(Path(shutil.copy(adafruit_pixelbuf.__file__, scratch / "python_pixelbuf.py")))
+    outcome = emulator.run(FIRMWARE_PRELUDES[runtime] + script, libraries, watch=(2, 3))
+    frames = split_frames(outcome.pulses[2])
+    assert all(reset > 200_000 for reset in resets_ns(frames))
+    markers = iter(outcome.pulses[3])
+    lines = []
+    for line in outcome.output.splitlines():
+        if line.startswith("claim "):
+            now = next(markers)[0]
+            seen = ",".join(to_bytes(frame).hex() for frame in frames if frame[0][0] < now)
+            frames = [frame for frame in frames if frame[0][0] >= now]
+            if line[6:] not in ("any", seen):
+                lines.append(f"failed: sent [{seen}], not [{line[6:]}]")
+        else:
+            lines.append(line)
+    return lines
+
+
+@cache
+def results(runtime, module):
+    script = f"import rig, {module}; rig.run({module})"
+    with tempfile.TemporaryDirectory() as scratch:
+        if runtime in FIRMWARE_PRELUDES:
+            lines = run_on_pico(runtime, script, module, Path(scratch))
+        else:
+            lines = run_on_computer(runtime, script, scratch)
+    by_case = {}
+    for line in lines:
+        if line.startswith("case "):
+            case = by_case[line[5:]] = []
+        else:
+            case.append(line)
+    return by_case
+
+
+@pytest.mark.parametrize(("module", "case"), CASES)
+@pytest.mark.parametrize("runtime", RUNTIMES)
+def test_case(runtime, module, case):
+    assert results(runtime, module)[case] == ["passed"]

@@ -1,0 +1,119 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""Runs code on CircuitPython firmware in an emulated Pico, for the tests and the benchmarks.
+
+It needs rp2040py, and ``mformat`` and ``mcopy`` from mtools.
+"""
+
+from __future__ import annotations
+
+import asyncio
+import os
+import shutil
+import subprocess
+import tempfile
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parent.parent
+Pulse = tuple[float, float]  # the times of the rising and the falling edge, in ns
+
+
+@dataclass
+class Outcome:
+    """What a script printed, and the pulses on each watched GPIO."""
+
+    output: str
+    pulses: dict[int, list[Pulse]]
+
+
+def firmware() -> Path | None:
+    """The UF2 image that ``SK68XX_FIRMWARE`` names."""
+    name = os.environ.get("SK68XX_FIRMWARE")
+    return Path(name).resolve(strict=True) if name else None
+
+
+def board_modules() -> list[Path]:
+    """Every module that runs on a board."""
+    return sorted(ROOT.glob("sk68xx_*.py"))
+
+
+def run(
+    script: str,
+    libraries: Iterable[Path] = (),
+    *,
+    watch: Iterable[int] = (),
+    code: Path | None = None,
+    seconds: float = 240,
+) -> Outcome:
+    """Run ``script`` at the REPL with ``libraries`` in ``/lib``; its exception raises here.
+
+    With ``code``, that file is the drive's ``code.py``, and ends before the script starts.
+    """
+    with tempfile.TemporaryDirectory() as scratch:
+        tree = Path(scratch, "CIRCUITPY")
+        (tree / "lib").mkdir(parents=True)
+        for library in libraries:
+            if library.is_dir():
+                skip = shutil.ignore_patterns("__pycache__")
+                shutil.copytree(library, tree / "lib" / library.name, ignore=skip)
+            else:
+                shutil.copy(library, tree / "lib")
+        if code:
+            shutil.copy(code, tree / "code.py")
+        return asyncio.run(_boot(tree, script, list(watch), code is not None, seconds))
+
+
+def _make_drive(tree: Path, size: int) -> Path:
+    image = tree.with_suffix(".img")
+    geometry = ["-t", "32", "-h", "2", "-s", "32", "-c", "2"]  # 1 MB
+    subprocess.run(["mformat", "-C", *geometry, "-v", tree.name, "-i", image, "::"], check=True)
+    subprocess.run(["mcopy", "-s", "-i", image, *tree.iterdir(), "::"], check=True)
+    os.truncate(image, size)
+    return image
+
+
+def _watch(mcu: Any, gpio: int) -> list[Pulse]:
+    from rp2040py.gpio_pin import GPIOPinState
+
+    pulses: list[Pulse] = []
+    rises: list[float] = []
+
+    def note(level: Any, _before: Any) -> None:
+        if level == GPIOPinState.HIGH:
+            rises[:] = [mcu.clock.nanos]
+        elif rises:
+            pulses.append((rises.pop(), mcu.clock.nanos))
+
+    mcu.gpio[gpio].add_listener(note)
+    return pulses
+
+
+async def _boot(tree: Path, script: str, watch: list[int], wait: bool, seconds: float) -> Outcome:
+    from rp2040py.boards import BOARDS, resolve_firmware
+    from rp2040py.device import MicroPythonDevice
+
+    image = firmware()
+    if image is None:  # without a local image, the emulator would download one
+        raise RuntimeError("Set SK68XX_FIRMWARE to a CircuitPython UF2 image for the Pico")
+    board = resolve_firmware(BOARDS["pico"], "circuitpython", str(image))
+    drive = _make_drive(tree, board.layout.fs_blocksize * board.layout.fs_blockcount)
+    pico = MicroPythonDevice(board=board, filesystem=drive, circuitpython=True)
+    pulses = {gpio: _watch(pico.mcu, gpio) for gpio in watch}
+    console = bytearray()
+    pico.cdc.on_serial_data = console.extend
+
+    async def code_has_ended() -> None:
+        while b"Code done running" not in console:
+            await asyncio.sleep(0.05)
+
+    async with pico:
+        if wait:
+            await asyncio.wait_for(code_has_ended(), seconds)
+        output, error = await pico.aexec(script, timeout=seconds)
+    text = (bytes(console if wait else b"") + output).decode().replace("\r\n", "\n")
+    if error:
+        raise RuntimeError(f"The script failed on the Pico:\n{text}{error.decode()}")
+    return Outcome(text, pulses)
