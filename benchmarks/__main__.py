@@ -1,0 +1,12 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+
+import argparse
+
+from benchmarks import cpython, pico
+
+parser = argparse.ArgumentParser(prog="python -m benchmarks")
+parser.add_argument("sizes", nargs="*", type=int, default=[30, 300, 1024, 10240], help="pixels")
+sizes = parser.parse_args().sizes
+cpython.main(sizes)
+pico.main(sizes)

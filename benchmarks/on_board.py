@@ -1,0 +1,122 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""The measurements that run on the Pico. Each prints a row: what, ours, the peer's, the wire's."""
+
+import gc
+import time
+
+import board
+from neopixel import NeoPixel
+from rainbowio import colorwheel
+
+from sk68xx_pixels import SK68xx
+from sk68xx_profiles import find
+
+if False:  # for type checkers only
+    from typing import Any
+
+PARTS = (("RGB", "SK5812-007"), ("RGBY", "SKC6812RGBY-000"))
+
+
+def microseconds(action: "Any", pixels: "Any", repeats: int = 4) -> float:
+    """The time of a call among back-to-back calls."""
+    gc.collect()
+    action(pixels)
+    action(pixels)  # a background output is now as busy as it will stay
+    start = time.monotonic_ns()
+    for _ in range(repeats):
+        action(pixels)
+    return (time.monotonic_ns() - start) / repeats / 1000
+
+
+def allocated(action: "Any", pixels: "Any") -> int:
+    action(pixels)
+    gc.collect()
+    before = gc.mem_alloc()
+    action(pixels)
+    return gc.mem_alloc() - before
+
+
+def show(pixels: "Any") -> None:
+    pixels.show()
+
+
+def fill(pixels: "Any") -> None:
+    pixels.fill(0x405060)
+
+
+def change_and_show(pixels: "Any") -> None:
+    pixels[0] = 0 if pixels[0][0] else 0xFF0000
+    pixels.show()
+
+
+def redraw(pixels: "Any") -> None:
+    for index in range(len(pixels)):
+        pixels[index] = colorwheel(index & 255)
+    pixels.show()
+
+
+def set_each(color: "Any") -> "Any":
+    def action(pixels: "Any") -> None:
+        for index in range(len(pixels)):
+            pixels[index] = color
+
+    return action
+
+
+def compare(label: str, action: "Any", n: int, part: str, repeats: int = 4, **options: "Any") -> None:
+    profile = find(part)
+    output = options.pop("output", None)
+    brightness = options.pop("brightness", 0.5)
+    times = []
+    try:
+        for ours in (True, False):
+            gc.collect()
+            if ours:
+                pin = output(board.GP2) if output else board.GP2
+                pixels = SK68xx(pin, n, part, brightness=brightness, auto_write=False, **options)
+            else:
+                pixels = NeoPixel(board.GP2, n, bpp=profile.bpp, brightness=brightness, auto_write=False)
+            with pixels:
+                pixels.fill((255, 255, 254))
+                times.append(microseconds(action, pixels, repeats))
+                if ours:
+                    garbage = allocated(action, pixels)
+            pixels = None
+    except MemoryError:
+        print(f"{label}|{n}|||||does not fit")
+        return
+    wire = 1e6 / profile.max_fps(n) if action in (show, change_and_show, redraw) else ""
+    print(f"{label}|{n}|{times[0]}|{times[1]}|{wire}|{garbage}|")
+
+
+def driver(n: int) -> None:
+    repeats = 4 if n < 2000 else 1
+    for name, part in PARTS:
+        compare(f"{name} show", show, n, part, repeats)
+        compare(f"{name} show, limiting", show, n, part, repeats, max_current=5 * n)
+        compare(f"{name} fill", fill, n, part, repeats)
+        compare(f"{name} set each, int", set_each(0x102030), n, part, repeats)
+        if n == 300:
+            compare(f"{name} set each, grey", set_each(0x202020), n, part)
+            compare(f"{name} set each, 3-tuple", set_each((1, 2, 3)), n, part)
+            compare(f"{name} set each, 4-tuple", set_each((1, 2, 3, 4)), n, part)
+
+
+def correction(n: int) -> None:
+    from sk68xx_color import Correction
+
+    for name, part in PARTS:
+        white = Correction(gamma=2.2, white=6500)
+        compare(f"{name} frame, gamma and white", change_and_show, n, part, correction=white)
+    yellow = Correction(gamma=2.2, white=6500, use_yellow=True)
+    compare("RGBY frame, use_yellow too", change_and_show, n, part, correction=yellow)
+
+
+def pio(n: int) -> None:
+    from sk68xx_pio import PIOOutput
+
+    for name, part in PARTS:
+        for label, budget in (("PIO redraw", None), ("PIO redraw, limiting", 2 * n)):
+            options = {"output": PIOOutput, "max_current": budget, "brightness": 1}
+            compare(f"{name} {label}", redraw, n, part, 6 if n < 2000 else 1, **options)
