@@ -1,0 +1,58 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""Which parts are on a data line, and what they make of the bytes sent to them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from sk68xx_profiles import Profile, _count, find
+
+Pixel = tuple[int, ...]  # red, green, blue and, on a four-die part, the fourth
+
+
+class Layout:
+    """Runs of parts in wire order. A *state* is the bytes that they have latched."""
+
+    def __init__(self, runs: Iterable[tuple[str | Profile, int]]) -> None:
+        self.runs = [(find(part), _count(count)) for part, count in runs]
+        self.count = _count(sum(count for _, count in self.runs))
+        self.size = sum(part.bpp * count for part, count in self.runs)
+
+    @classmethod
+    def of_strip(cls, profile: Profile, length: int) -> Layout:
+        """The parts that a driver believes it has, from what it tells its output."""
+        return cls(getattr(profile, "_runs", None) or [(profile, length // profile.bpp)])
+
+    def __str__(self) -> str:
+        return " + ".join(f"{count} x {part.name}" for part, count in self.runs)
+
+    def latch(self, state: bytes, data: bytes) -> bytes:
+        """The state after ``data`` and a reset. A pixel that lacks some of its bits stays as it is."""
+        taken = 0
+        for part, count in self.runs:
+            whole = min(count, (len(data) - taken) // part.bpp)
+            taken += whole * part.bpp
+            if whole < count:
+                break
+        return data[:taken] + state[taken:]
+
+    def dies(self, state: bytes) -> Iterator[tuple[Profile, list[bytes]]]:
+        """For each run: its part, and the drives of its red, green, blue and fourth dies."""
+        start = 0
+        for part, count in self.runs:
+            stop = start + part.bpp * count
+            lanes = [part.byteorder.index(die) for die in "RGBW"[: part.bpp]]
+            yield part, [state[start + lane : stop : part.bpp] for lane in lanes]
+            start = stop
+
+    def pixels(self, state: bytes) -> list[Pixel]:
+        return [pixel for _, dies in self.dies(state) for pixel in zip(*dies)]
+
+    def current(self, state: bytes) -> float:
+        """The typical draw in mA."""
+        return sum(
+            part.idle_ma * len(dies[0])
+            + sum(full_ma * sum(drives) for full_ma, drives in zip(part.typical_ma, dies)) / 255
+            for part, dies in self.dies(state)
+        )
