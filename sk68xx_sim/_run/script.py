@@ -1,0 +1,92 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""Reads and runs the user's script."""
+
+from __future__ import annotations
+
+import ast
+import codecs
+import random
+import sys
+import traceback
+from contextlib import ExitStack
+from pathlib import Path
+from types import ModuleType
+from unittest.mock import patch
+
+from .._messages import UnusableInput
+from .clock import Clock, Stop
+
+MAX_SCRIPT_BYTES = 1_000_000
+_HALT = "__sk68xx_halt__"
+
+
+def read(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            source = file.read(MAX_SCRIPT_BYTES + 1)
+    except OSError as error:
+        raise UnusableInput(f"cannot read {path}: {error.strerror}; give a .py file") from None
+    if len(source) > MAX_SCRIPT_BYTES:
+        raise UnusableInput(f"{path} is over the limit of 1 MB: give the program's .py file")
+    if b"\0" in source:
+        is_wide = source.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+        kind = "UTF-16, which a board cannot read either" if is_wide else "not text"
+        raise UnusableInput(f"{path} is {kind}: give Python source saved as UTF-8")
+    return source
+
+
+class _HaltAtEmptyLoops(ast.NodeTransformer):
+    """``while True: pass`` keeps a board's pixels lit. It calls nothing that could end it."""
+
+    def visit_While(self, node: ast.While) -> ast.AST:
+        forever = isinstance(node.test, ast.Constant) and node.test.value
+        if forever and all(ast.unparse(step) in ("pass", "continue", "...") for step in node.body):
+            call = ast.Call(ast.Name(_HALT, ast.Load()), [], [])
+            node.body = [ast.copy_location(ast.Expr(call), node)]
+        return self.generic_visit(node)
+
+
+def _print_traceback(error: BaseException) -> None:
+    """Leave out the frames of this command, above the script's and below them."""
+    report = traceback.TracebackException.from_exception(error)
+    here = Path(__file__).parent
+    report.stack[:] = [
+        frame
+        for frame in report.stack
+        if Path(frame.filename).parent != here and frame.filename != ast.__file__
+    ]
+    sys.stderr.write("".join(report.format()))
+
+
+def execute(path: Path, source: bytes, clock: Clock, patches: ExitStack) -> BaseException | None:
+    """Run the script on virtual time, and return what it raised, unless that is a good end.
+
+    Closing ``patches`` gives this process its own time and search path back.
+    """
+    module = ModuleType("__main__")
+    vars(module).update({"__file__": str(path), _HALT: lambda: clock.stop("the script only waits")})
+    folder = path.resolve().parent
+    # Installed libraries come before lib/, whose copies may be meant for a board.
+    search = [str(folder), *sys.path, str(folder / "lib")]
+    patches.enter_context(patch.multiple(sys, path=search, argv=[str(path)], dont_write_bytecode=True))
+    sys.modules["__main__"] = module
+    clock.install(patches)
+    random.seed(0)
+    try:
+        tree = ast.fix_missing_locations(_HaltAtEmptyLoops().visit(ast.parse(source, path)))
+        exec(compile(tree, path, "exec", dont_inherit=True), vars(module))
+    except (Stop, KeyboardInterrupt):
+        pass
+    except SystemExit as error:
+        return error if error.code else None
+    except BaseException as error:
+        return error
+    return None
+
+
+def report(error: BaseException) -> None:
+    if isinstance(error, SystemExit):
+        print(f"The script exited with {error.code!r}", file=sys.stderr)
+    else:
+        _print_traceback(error)
