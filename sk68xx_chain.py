@@ -97,7 +97,9 @@ class Chain(SK68xx):
             raise ValueError('A chain needs runs such as [("SK5812-007", 10), ("SKC6812RGBY", 4)]')
         profile = _Mix([(find(part), _count(count)) for part, count in runs])
         self._places = range(profile._pixels)
-        strips = [SK68xx(_Unwired(), count, part, auto_write=False) for part, count in profile._runs]
+        strips = [
+            SK68xx(_Unwired(), count, part, auto_write=False) for part, count in profile._runs
+        ]
         if correction is not None:
             correction._attach(*strips)
         self._joined = bytearray(sum([len(strip) * strip.bpp for strip in strips]))
@@ -189,7 +191,8 @@ def _set_many(pixels: "Any", index: slice, values: "Any") -> None:
 def _shared(name: str) -> property:
     """A property of a segment that is really its chain's."""
     return property(
-        lambda self: getattr(self._chain, name), lambda self, value: setattr(self._chain, name, value)
+        lambda self: getattr(self._chain, name),
+        lambda self, value: setattr(self._chain, name, value),
     )
 
 

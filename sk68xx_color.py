@@ -125,7 +125,9 @@ class Correction:
                 for die in range(3):
                     gains[die] *= drives[die] / max(drives)
             tables = [
-                bytes([int(255 * gain * (value / 255) ** self._gamma + 0.5) for value in range(256)])
+                bytes(
+                    [int(255 * gain * (value / 255) ** self._gamma + 0.5) for value in range(256)]
+                )
                 for gain in gains[: profile.bpp]
             ]
             if not self._use_yellow or profile.bpp == 3:
@@ -197,7 +199,9 @@ class _FourDieStage(_Stage):
     The stored bytes cannot tell a fourth value of 0 from none, so it watches colours being set.
     """
 
-    def __init__(self, strip: "Any", tables: "list[bytes]", shares: "list[float]", gain: float) -> None:
+    def __init__(
+        self, strip: "Any", tables: "list[bytes]", shares: "list[float]", gain: float
+    ) -> None:
         super().__init__(strip, tables)
         self._most = int(255 * gain + 0.5)
         # For each die that the fourth can relieve: its steps per step of the fourth, in 1024ths.

@@ -30,7 +30,9 @@ def _timing(profile: "Profile") -> "tuple[float, int, int]":
     ):
         cycles = min(int((least + most) / 2 / cycle + 0.49), _BIT_CYCLES - 3)
         if not least <= cycles * cycle <= most or cycles <= max(highs or (0,)):
-            raise ValueError(f"The timing of {profile} does not fit its period_ns: check the profile")
+            raise ValueError(
+                f"The timing of {profile} does not fit its period_ns: check the profile"
+            )
         highs.append(cycles)
     return cycle, highs[0], highs[1]
 

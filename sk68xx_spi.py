@@ -36,7 +36,9 @@ def _pattern(bit_ns: float, high_min_ns: int, high_max_ns: int, low_min_ns: int)
     best_margin = -1.0
     for highs in range(1, 8):
         high_ns = highs * bit_ns
-        margin = min(high_ns - high_min_ns, high_max_ns - high_ns, 8 * bit_ns - high_ns - low_min_ns)
+        margin = min(
+            high_ns - high_min_ns, high_max_ns - high_ns, 8 * bit_ns - high_ns - low_min_ns
+        )
         if margin >= 0 and margin > best_margin:
             best = 0xFF00 >> highs & 0xFF
             best_margin = margin
@@ -99,7 +101,8 @@ class SPIOutput:
             self._encode = self._encode_by_bit
         else:
             self._tables = [
-                bytes([one if value & 8 >> bit else zero for bit in range(4)]) for value in range(16)
+                bytes([one if value & 8 >> bit else zero for bit in range(4)])
+                for value in range(16)
             ]
             self._encode = self._encode_by_byte
         self._message = bytearray(length * 8 + 2 * self._lead)

@@ -74,7 +74,9 @@ def speed_up(base: Any, parse: Parser) -> Any:
             try:
                 place = as_int(index)
             except TypeError:
-                raise TypeError(f"A pixel index is a whole number or a slice, not {index!r}") from None
+                raise TypeError(
+                    f"A pixel index is a whole number or a slice, not {index!r}"
+                ) from None
             if not -count <= place < count:
                 raise IndexError(f"There is no pixel {place}: use 0 to {count - 1}")
             return place

@@ -74,7 +74,11 @@ def compare(n: int) -> None:
     for label, ours, theirs in (
         ("fill and show", strip(), peer),
         ("fill and show, limiting", strip(max_current=2 * n), peer),
-        ("fill and show, gamma and white", strip(correction=Correction(gamma=2.2, white=6500)), peer),
+        (
+            "fill and show, gamma and white",
+            strip(correction=Correction(gamma=2.2, white=6500)),
+            peer,
+        ),
         ("fill and show, SPI", strip(SPIOutput(Nowhere())), NeoPixel_SPI(Nowhere(), n, **OPTIONS)),
     ):
         times = [microseconds(partial(fill_and_show, pixels)) / 2 for pixels in (ours, theirs)]

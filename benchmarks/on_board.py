@@ -64,7 +64,9 @@ def set_each(color: "Any") -> "Any":
     return action
 
 
-def compare(label: str, action: "Any", n: int, part: str, repeats: int = 4, **options: "Any") -> None:
+def compare(
+    label: str, action: "Any", n: int, part: str, repeats: int = 4, **options: "Any"
+) -> None:
     profile = find(part)
     output = options.pop("output", None)
     brightness = options.pop("brightness", 0.5)
@@ -76,7 +78,9 @@ def compare(label: str, action: "Any", n: int, part: str, repeats: int = 4, **op
                 pin = output(board.GP2) if output else board.GP2
                 pixels = SK68xx(pin, n, part, brightness=brightness, auto_write=False, **options)
             else:
-                pixels = NeoPixel(board.GP2, n, bpp=profile.bpp, brightness=brightness, auto_write=False)
+                pixels = NeoPixel(
+                    board.GP2, n, bpp=profile.bpp, brightness=brightness, auto_write=False
+                )
             with pixels:
                 pixels.fill((255, 255, 254))
                 times.append(microseconds(action, pixels, repeats))

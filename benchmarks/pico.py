@@ -14,7 +14,9 @@ from pathlib import Path
 from benchmarks import table
 from tools import emulator
 
-PYTHON_PIXELBUF = "import sys, python_pixelbuf; sys.modules['adafruit_pixelbuf'] = python_pixelbuf\n"
+PYTHON_PIXELBUF = (
+    "import sys, python_pixelbuf; sys.modules['adafruit_pixelbuf'] = python_pixelbuf\n"
+)
 HEAP = """
 import gc, board, digitalio, neopixel_write, adafruit_pixelbuf
 gc.collect()

@@ -49,7 +49,9 @@ def figures(part: Profile) -> dict[str, str]:
     for die in ("red", "green", "blue", "yellow"):
         for unit in ("nm", "mcd"):
             absent = die == "yellow" and "Y" not in part.order
-            rows[f"{die.title()} {unit}"] = "none" if absent else _figure(part, f"{die}_{unit}", "-")
+            rows[f"{die.title()} {unit}"] = (
+                "none" if absent else _figure(part, f"{die}_{unit}", "-")
+            )
     rows["Viewing angle, degrees"] = joined("view_deg")
     rows["Pins 1 to 4"] = _figure(part, "pinout", " ")
     return rows

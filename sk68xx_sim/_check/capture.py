@@ -96,7 +96,9 @@ def wanted(channels: list[Channel], name: str | None) -> list[Channel]:
         raise UnusableInput("there is no digital channel: export the logic channels, one bit each")
     if name is None:
         if len(channels) > MAX_CHANNELS:
-            raise UnusableInput(f"there are over {MAX_CHANNELS} channels: choose one with --channel")
+            raise UnusableInput(
+                f"there are over {MAX_CHANNELS} channels: choose one with --channel"
+            )
         return channels
     loose = name.lower().replace(" ", "")
     spellings = (loose, f"channel{loose}", f"d{loose}")

@@ -121,7 +121,9 @@ def _levels(block: bytes, ends: Array, starts: Array, column: int) -> Array:
     bad = (levels > 1) | (ends[:, column] != places + 1)
     if bad.any():
         row = block[starts[bad.argmax()] : ends[bad.argmax(), -1]]
-        raise UnusableInput(f"the row {quoted(row)} lacks a 0 or 1 in column {column + 1}: {SAVE_AGAIN}")
+        raise UnusableInput(
+            f"the row {quoted(row)} lacks a 0 or 1 in column {column + 1}: {SAVE_AGAIN}"
+        )
     return levels
 
 
@@ -153,11 +155,17 @@ def read(first: bytes, blocks: Iterator[bytes], name: str | None, rate_hz: float
         if not len(ends):
             continue
         starts = numpy.insert(ends[:-1, -1] + 1, 0, 0)
-        changes = [channel.changes(_levels(block, ends, starts, columns[channel])) for channel in channels]
-        rows = numpy.unique(numpy.concatenate([[0, min(1, len(ends) - 1), len(ends) - 1], *changes]))
+        changes = [
+            channel.changes(_levels(block, ends, starts, columns[channel])) for channel in channels
+        ]
+        rows = numpy.unique(
+            numpy.concatenate([[0, min(1, len(ends) - 1), len(ends) - 1], *changes])
+        )
         times = _times(block, starts[rows], ends[rows, 0]) if table.has_time else rows + count
         if (numpy.diff(times, prepend=end) < 0).any():
-            raise UnusableInput(f"its times go backwards, so it is cut short or damaged: {SAVE_AGAIN}")
+            raise UnusableInput(
+                f"its times go backwards, so it is cut short or damaged: {SAVE_AGAIN}"
+            )
         for channel, places in zip(channels, changes):
             channel.add(times[numpy.searchsorted(rows, places)])
         check_edge_count(channels)
@@ -168,7 +176,9 @@ def read(first: bytes, blocks: Iterator[bytes], name: str | None, rate_hz: float
         parsed += len(rows)
     for channel in channels:
         if (numpy.diff(numpy.frombuffer(channel.edges)) == 0).any():
-            raise UnusableInput("its times have too few digits to tell edges apart: export it again")
+            raise UnusableInput(
+                "its times have too few digits to tell edges apart: export it again"
+            )
     unit_ns = _unit_ns(table, channels, rate_hz)
     spacing = (end - start) / max(count - 1, 1)
     if count > parsed and spacing > 0 and abs(second - start - spacing) < 0.05 * spacing:
@@ -183,7 +193,9 @@ def _unit_ns(table: _Table, channels: list[Channel], rate_hz: float | None) -> f
     counts_samples = not table.has_time or table.labels[0].lower().startswith("sample")
     if counts_samples:
         if rate_hz is None:
-            raise UnusableInput("it counts samples but gives no sample rate: add, say, --rate 24MHz")
+            raise UnusableInput(
+                "it counts samples but gives no sample rate: add, say, --rate 24MHz"
+            )
         return 1e9 / rate_hz
     labelled = table.unit_ns()
     if labelled:

@@ -28,7 +28,9 @@ class Waveform:
         lead_start_ns, first_is_cut = 0.0, False
         if channel.starts_high:
             # A capture triggered by the first rise has lost too little to change the bit.
-            first_is_cut = len(edges) > 1 and edges[0] < self._pause_ns > edges[1] >= part.period_min_ns
+            first_is_cut = (
+                len(edges) > 1 and edges[0] < self._pause_ns > edges[1] >= part.period_min_ns
+            )
             if first_is_cut:
                 edges = numpy.insert(edges, 0, 0)
             else:
@@ -42,7 +44,9 @@ class Waveform:
         self.lows = numpy.append(self.rises[1:], end_ns)[: len(self.highs)] - edges[1::2]
         self.idle_highs = self._drop_idle_highs(lead_start_ns)
         if not len(self.highs):
-            raise UnusableInput(f"{channel.name} has no whole bit: check the probe, or use --channel")
+            raise UnusableInput(
+                f"{channel.name} has no whole bit: check the probe, or use --channel"
+            )
         self.ones = self.highs > (part.t0h_max_ns + part.t1h_min_ns) / 2
         self.measured = numpy.ones(len(self.highs), bool)
         self.measured[0] = not first_is_cut

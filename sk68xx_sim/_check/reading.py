@@ -61,9 +61,13 @@ def read(path: Path, channel: str | None, rate_hz: float | None) -> Capture:
         if not stat.S_ISREG(status.st_mode):
             raise UnusableInput(f"it is not a file: {_FORMATS}")
         if status.st_size > MAX_FILE_BYTES:
-            raise UnusableInput("it is over the limit of 1 GB: save a shorter capture, or a .sr file")
+            raise UnusableInput(
+                "it is over the limit of 1 GB: save a shorter capture, or a .sr file"
+            )
         # The bar appears on a terminal only, and only once reading has taken a while.
-        bar = tqdm(total=status.st_size, unit="B", unit_scale=True, delay=0.5, leave=False, disable=None)
+        bar = tqdm(
+            total=status.st_size, unit="B", unit_scale=True, delay=0.5, leave=False, disable=None
+        )
         with path.open("rb") as file, bar as progress:
             is_zip = file.read(4) in (b"PK\3\4", b"PK\5\6")
             file.seek(0)

@@ -95,7 +95,12 @@ class Report:
             result = f"FAIL: {finding.failed} of {finding.count}"
         elif finding.settling_rate_hz:
             result += f": {finding.unsure} of {finding.count}; needs {_megahertz(finding.settling_rate_hz)}"
-        return finding.rule, window, _span(*finding.measured, unit) if finding.measured else "-", result
+        return (
+            finding.rule,
+            window,
+            _span(*finding.measured, unit) if finding.measured else "-",
+            result,
+        )
 
     def _violations(self) -> str:
         rows = [

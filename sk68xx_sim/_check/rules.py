@@ -33,14 +33,18 @@ class Finding:
     settling_rate_hz: float | None = None
     violations: list[dict[str, Any]] = field(default_factory=list)
 
-    def tally(self, wave: Waveform, places: Array, values: Array, bad: Array, unsure: Array) -> None:
+    def tally(
+        self, wave: Waveform, places: Array, values: Array, bad: Array, unsure: Array
+    ) -> None:
         self.count, self.failed, self.unsure = len(values), int(bad.sum()), int(unsure.sum())
         if self.count:
             self.verdict = "fail" if self.failed else "unsure" if self.unsure else "pass"
             self.measured = (round(values.min().item(), 1), round(values.max().item(), 1))
         for place, value in zip(places[bad][:_LISTED].tolist(), values[bad][:_LISTED].tolist()):
             where = wave.locate(place)
-            self.violations.append({"rule": self.rule, "measured": round(value, 1), "unit": self.unit, **where})
+            self.violations.append(
+                {"rule": self.rule, "measured": round(value, 1), "unit": self.unit, **where}
+            )
 
 
 def _timing(
@@ -62,7 +66,9 @@ def _timing(
     finding.tally(wave, places, values, bad, unsure)
     if finding.unsure:
         # Sampling rounds up as often as down, so the mean of like pulses is their real length.
-        near = (values >= values[unsure].min() - 1.1 * step) & (values <= values[unsure].max() + 1.1 * step)
+        near = (values >= values[unsure].min() - 1.1 * step) & (
+            values <= values[unsure].max() + 1.1 * step
+        )
         mean = float(values[near].mean())
         finding.settling_rate_hz = rate_to_resolve(min(abs(mean - least), abs(mean - most)), step)
     return finding
@@ -112,4 +118,10 @@ def judge(wave: Waveform) -> list[Finding]:
 
 def verdict(findings: list[Finding]) -> str:
     verdicts = {finding.verdict for finding in findings}
-    return "fail" if "fail" in verdicts else "pass" if "unsure" not in verdicts and "pass" in verdicts else "unsure"
+    return (
+        "fail"
+        if "fail" in verdicts
+        else "pass"
+        if "unsure" not in verdicts and "pass" in verdicts
+        else "unsure"
+    )

@@ -49,7 +49,9 @@ def inferred_step_ns(edges_ns: Array, tick_ns: float | None) -> float:
             # A clocked source puts edges on a grid too. Sampling shows as bits that differ by one
             # step, unless the bit is a whole number of steps.
             periods = numpy.unique(numpy.round((edges_ns[2::2] - edges_ns[:-2:2]) / step))
-            if (numpy.diff(periods) == 1).any() or _on_grid(numpy.array(_RATED_PERIOD_NS), step, 0.01):
+            if (numpy.diff(periods) == 1).any() or _on_grid(
+                numpy.array(_RATED_PERIOD_NS), step, 0.01
+            ):
                 return max(step, tick_ns or 0)
     return tick_ns or next((step for step in (100, 10) if _on_grid(widths, step, 0.01)), 1)
 

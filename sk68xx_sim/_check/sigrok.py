@@ -15,7 +15,16 @@ import numpy
 
 from .._messages import UnusableInput
 from .._units import hertz
-from .capture import BLOCK_BYTES, MAX_UNPACKED_BYTES, SAVE_AGAIN, Array, Capture, Channel, check_edge_count, wanted
+from .capture import (
+    BLOCK_BYTES,
+    MAX_UNPACKED_BYTES,
+    SAVE_AGAIN,
+    Array,
+    Capture,
+    Channel,
+    check_edge_count,
+    wanted,
+)
 
 _MAX_SAMPLE_BYTES = 128
 _DAMAGE = (
@@ -44,7 +53,10 @@ def _settings(archive: zipfile.ZipFile) -> configparser.SectionProxy:
     if sum(member.file_size for member in members) > MAX_UNPACKED_BYTES:
         raise UnusableInput("it unpacks to over the limit of 2 GB: save a shorter capture")
     # zipfile bounds the memory that it unpacks into for these two methods only.
-    methods = {member.compress_type for member in members} - {zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED}
+    methods = {member.compress_type for member in members} - {
+        zipfile.ZIP_STORED,
+        zipfile.ZIP_DEFLATED,
+    }
     if methods or "metadata" not in archive.namelist():
         raise UnusableInput("this zip is no sigrok session: from Saleae Logic, export CSV")
     settings = configparser.ConfigParser(interpolation=None, strict=False)
@@ -73,7 +85,9 @@ def _samples(archive: zipfile.ZipFile, stem: str, width: int, progress: Any) -> 
         raise EOFError
 
 
-def _read(archive: zipfile.ZipFile, name: str | None, rate_hz: float | None, progress: Any) -> Capture:
+def _read(
+    archive: zipfile.ZipFile, name: str | None, rate_hz: float | None, progress: Any
+) -> Capture:
     settings = _settings(archive)
     bits = {
         Channel(label): int(key[5:]) - 1

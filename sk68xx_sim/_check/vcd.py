@@ -93,7 +93,9 @@ def read(blocks: Iterable[bytes], name: str | None) -> Capture:
         if word[0] == 35:  # "#"
             digits = word[1:]
             if not digits.isdigit() or len(digits) > _MAX_TIME_DIGITS or int(digits) < time:
-                raise UnusableInput(f"the time {quoted(word)} cannot follow #{time}, so {_CUT_SHORT}")
+                raise UnusableInput(
+                    f"the time {quoted(word)} cannot follow #{time}, so {_CUT_SHORT}"
+                )
             time = int(digits)
             if start is None:
                 start = time
@@ -109,7 +111,9 @@ def read(blocks: Iterable[bytes], name: str | None) -> Capture:
                 else:
                     channel.edges.append(time)
             channel.level = level
-    return Capture(list(by_code.values()), start or 0, time, header.unit_ns, header.rate_hz, header.unit_ns)
+    return Capture(
+        list(by_code.values()), start or 0, time, header.unit_ns, header.rate_hz, header.unit_ns
+    )
 
 
 def _other_word(word: bytes, words: Iterator[bytes], codes: set[bytes]) -> bytes:

@@ -28,7 +28,9 @@ def _summary(wiring: Wiring) -> list[str]:
     ]
     if wiring.clock.stopped:
         notes.append(f"Stopped: {wiring.clock.stopped}")
-    return notes if wiring.lines else [*notes, "No frame was sent: with auto_write=False, call show()"]
+    return (
+        notes if wiring.lines else [*notes, "No frame was sent: with auto_write=False, call show()"]
+    )
 
 
 def run(arguments: Namespace) -> int:

@@ -30,13 +30,19 @@ def planned(arguments: Namespace) -> dict[str, Path]:
         path = Path(os.path.realpath(given))
         try:
             if path.suffix == ".py" or _is_same(path, arguments.script.resolve()):
-                raise UnusableInput(f"--{kind} {given} would overwrite a program: choose another name")
+                raise UnusableInput(
+                    f"--{kind} {given} would overwrite a program: choose another name"
+                )
             if any(_is_same(path, other) for other in paths.values()):
                 raise UnusableInput(f"{given} is named twice: give each output its own file")
             if path.exists() and not (path.is_file() and os.access(path, os.W_OK)):
-                raise UnusableInput(f"{given} is not a file that can be written: choose another name")
+                raise UnusableInput(
+                    f"{given} is not a file that can be written: choose another name"
+                )
             if not (path.parent.is_dir() and os.access(path.parent, os.W_OK)):
-                raise UnusableInput(f"cannot write in {given.parent}: make that folder, or choose another")
+                raise UnusableInput(
+                    f"cannot write in {given.parent}: make that folder, or choose another"
+                )
         except OSError as error:
             raise UnusableInput(f"cannot write {given}: {error.strerror}") from None
         paths[kind] = path

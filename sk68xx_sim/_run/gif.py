@@ -95,5 +95,7 @@ def save(recording: Recording, path: Path) -> str:
     ):
         pictures.append(painter.paint(states))
         durations.append(min(sum(duration for _, duration in same), _LONGEST_MS))
-    pictures[0].save(path, "GIF", save_all=True, append_images=pictures[1:], duration=durations, loop=0)
+    pictures[0].save(
+        path, "GIF", save_all=True, append_images=pictures[1:], duration=durations, loop=0
+    )
     return remark

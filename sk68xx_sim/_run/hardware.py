@@ -116,7 +116,10 @@ class SPI(_Peripheral):
             return f"{int.from_bytes(body, 'big'):b}"
 
         def pulses() -> Iterator[tuple[float, float]]:
-            return ((high.start() * step_ns, high.end() * step_ns) for high in re.finditer("1+", levels()))
+            return (
+                (high.start() * step_ns, high.end() * step_ns)
+                for high in re.finditer("1+", levels())
+            )
 
         longest_zero = int(_LONGEST_ZERO_NS / step_ns)
         bits = "".join(["01"[len(high) > longest_zero] for high in re.findall("1+", levels())])
@@ -135,7 +138,9 @@ class StateMachine(_Peripheral):
             raise NotImplementedError("sk68xx run has no PIO: only sk68xx_pio.PIOOutput works here")
         super().__init__(first_out_pin)
         self._cycle_ns = 1e9 / frequency
-        self._timing_ns = [cycles * self._cycle_ns for cycles in (*highs[0], sk68xx_pio._BIT_CYCLES)]
+        self._timing_ns = [
+            cycles * self._cycle_ns for cycles in (*highs[0], sk68xx_pio._BIT_CYCLES)
+        ]
 
     def background_write(self, once: Any, *, swap: bool) -> None:
         message = bytes(once)
@@ -207,7 +212,9 @@ def install(wiring: Wiring) -> None:
         _module(
             "supervisor",
             ticks_ms=lambda: clock.poll() // 10**6 % 2**29,
-            runtime=SimpleNamespace(usb_connected=True, serial_connected=True, serial_bytes_available=0),
+            runtime=SimpleNamespace(
+                usb_connected=True, serial_connected=True, serial_bytes_available=0
+            ),
         ),
     ]
     sys.modules.update({module.__name__: module for module in modules})

@@ -81,7 +81,9 @@ class Line:
         steps = min(len(self.frames), _RATE_FRAMES) - 1
         if not steps:
             return limit
-        return f"{steps * 1e9 / (last.start_ns - self.frames[-1 - steps].start_ns):.1f} fps, {limit}"
+        return (
+            f"{steps * 1e9 / (last.start_ns - self.frames[-1 - steps].start_ns):.1f} fps, {limit}"
+        )
 
     def rows(self, columns: int) -> Grid:
         """The matrix, or else the strip folded into rows."""

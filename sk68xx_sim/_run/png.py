@@ -23,7 +23,9 @@ def save(recording: Recording, path: Path) -> str:
     start_ns, end_ns = recording.times_ns[0], recording.end_ns
     unit, unit_ns = ("s", 1e9) if end_ns > 1e9 else ("ms", 1e6)
     figure = Figure(figsize=(10, 2 + 2.4 * len(lines)), layout="constrained")
-    *strips, meter = figure.subplots(len(lines) + 1, sharex=True, height_ratios=[3] * len(lines) + [2])
+    *strips, meter = figure.subplots(
+        len(lines) + 1, sharex=True, height_ratios=[3] * len(lines) + [2]
+    )
     moments = start_ns + (numpy.arange(_COLUMNS) + 0.5) * (end_ns - start_ns) / _COLUMNS
     for axes, line in zip(strips, lines):
         count = line.layout.count

@@ -69,7 +69,9 @@ def execute(path: Path, source: bytes, clock: Clock, patches: ExitStack) -> Base
     folder = path.resolve().parent
     # Installed libraries come before lib/, whose copies may be meant for a board.
     search = [str(folder), *sys.path, str(folder / "lib")]
-    patches.enter_context(patch.multiple(sys, path=search, argv=[str(path)], dont_write_bytecode=True))
+    patches.enter_context(
+        patch.multiple(sys, path=search, argv=[str(path)], dont_write_bytecode=True)
+    )
     sys.modules["__main__"] = module
     clock.install(patches)
     random.seed(0)

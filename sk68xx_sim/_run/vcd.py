@@ -38,7 +38,13 @@ def save(recording: Recording, path: Path) -> str:
         comment = f"Simulated at {1000 // _TICK_NS} MHz"
         writer = VCDWriter(file, f"{_TICK_NS} ns", date="", comment=comment, check_values=False)
         wires = [
-            writer.register_var("sk68xx", re.sub(r"(?a)\W", lambda char: f"_{ord(char[0]):x}", line.name), "wire", 1, 0)
+            writer.register_var(
+                "sk68xx",
+                re.sub(r"(?a)\W", lambda char: f"_{ord(char[0]):x}", line.name),
+                "wire",
+                1,
+                0,
+            )
             for line in recording.lines
         ]
         last_start_ns = frames[kept - 1].start_ns

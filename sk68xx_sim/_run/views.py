@@ -52,13 +52,18 @@ class TextView:
         if len(words) > _MAX_RUNS:
             words[-1] = "..."
         when = f"{line.frames[-1].start_ns / 1e9:8.3f} s  {printable(line.name)}"
-        print(f"{when}  frame {line.count}  {line.current:.1f} mA  {', '.join(words)}", file=self._stream)
+        print(
+            f"{when}  frame {line.count}  {line.current:.1f} mA  {', '.join(words)}",
+            file=self._stream,
+        )
 
 
 def _ink(color: Color) -> str:
     red, green, blue = color if any(color) else (40, 40, 40)  # a dark pixel stays visible
     if os.environ.get("TERM_PROGRAM") == "Apple_Terminal":  # it has only 256 colours
-        return f"\x1b[38;5;{16 + (red + 25) // 51 * 36 + (green + 25) // 51 * 6 + (blue + 25) // 51}m"
+        return (
+            f"\x1b[38;5;{16 + (red + 25) // 51 * 36 + (green + 25) // 51 * 6 + (blue + 25) // 51}m"
+        )
     return f"\x1b[38;2;{red};{green};{blue}m"
 
 

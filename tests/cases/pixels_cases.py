@@ -49,7 +49,11 @@ def case_it_offers_what_neopixel_offers():
 
 def case_greys_stay_off_the_yellow_die():
     pixels = strip(1, RGBY)
-    for color, wire in ((0xFFFFFF, "ffffff00"), ((40, 40, 40), "28282800"), ([7, 7, 7], "07070700")):
+    for color, wire in (
+        (0xFFFFFF, "ffffff00"),
+        ((40, 40, 40), "28282800"),
+        ([7, 7, 7], "07070700"),
+    ):
         pixels[0] = color
         pixels[:] = [color]
         pixels.fill(color)

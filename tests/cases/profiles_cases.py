@@ -54,7 +54,9 @@ def _rounded(value):
 
 def case_every_figure_is_the_datasheets():
     for key, row in DATASHEETS.items():
-        equal((key, _rounded(tuple([getattr(part, key) for part in PROFILES]))), (key, _rounded(row)))
+        equal(
+            (key, _rounded(tuple([getattr(part, key) for part in PROFILES]))), (key, _rounded(row))
+        )
 
 
 def case_find_forgives_how_a_name_is_typed():

@@ -1,0 +1,44 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+
+PYTHON ?= python3
+BIN := .venv/bin
+PACKAGING := pyproject.toml setup.py requirements.txt
+
+.PHONY: demo test lint docs pictures bundle bench
+
+demo: .venv/installed
+	$(BIN)/sk68xx run examples/sk68xx_simpletest.py
+
+test: .venv/installed-dev
+	$(BIN)/python -m pytest $(ARGS)
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/check-jsonschema --builtin-schema vendor.github-workflows .github/workflows/*.yml
+	$(BIN)/check-jsonschema --builtin-schema vendor.readthedocs .readthedocs.yaml
+
+docs: .venv/installed-dev
+	$(BIN)/sphinx-build -q -E -W --keep-going docs docs/_build/html
+
+pictures: .venv/installed-dev
+	$(BIN)/sk68xx run examples/sk68xx_simpletest.py --gif docs/pictures/simpletest.gif
+	$(BIN)/sk68xx run examples/sk68xx_led_animation.py --frames 100 --png docs/pictures/timeline.png
+	$(BIN)/python -m tools.color_picture docs/pictures/correction.png
+
+bundle: .venv/installed-dev
+	$(BIN)/python -m tools.bundle $(ARGS)
+
+bench: .venv/installed-dev
+	$(BIN)/python -m benchmarks $(ARGS)
+
+.venv/installed: $(PACKAGING)
+	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --editable .
+	touch $@
+
+.venv/installed-dev: .venv/installed
+	$(BIN)/pip install --quiet --editable '.[sim,docs,dev]'
+	touch $@
