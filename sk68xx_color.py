@@ -45,7 +45,7 @@ def _die_light(profile: "Profile", die: str) -> "tuple[float, float, float]":
             below = above
     raise ValueError(
         f"This correction needs {die}_nm (440 to 640) and {die}_mcd in the profile of {profile}: "
-        "add them as (lowest, highest), or use gains"
+        + "add them as (lowest, highest), or use gains"
     )
 
 

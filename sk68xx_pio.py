@@ -23,7 +23,7 @@ def _timing(profile: "Profile") -> "tuple[float, int, int]":
     """The length of a cycle in ns, and the high cycles of a 0 and a 1, in mid-window."""
     period = max(profile.period_ns, profile.period_min_ns)
     cycle = period / _BIT_CYCLES
-    highs = []
+    highs: "list[int]" = []
     for least, most in (
         (profile.t0h_min_ns, min(profile.t0h_max_ns, period - profile.t0l_min_ns)),
         (profile.t1h_min_ns, min(profile.t1h_max_ns, period - profile.t1l_min_ns)),
@@ -58,7 +58,7 @@ def _program(zero: int, one: int) -> "array[int]":
 
 
 class PIOOutput:
-    """An output whose ``show()`` returns at once, so the next frame is drawn while this one goes out::
+    """An output whose ``show()`` returns while the frame is still going out::
 
         pixels = SK68xx(PIOOutput(board.GP2), 1024, "SK5812-007", auto_write=False)
 

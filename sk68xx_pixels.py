@@ -7,7 +7,7 @@
 # taken on import. What only a computer needs is in the _sk68xx_host package.
 
 # A board finds a global several times faster than a built-in, and these run for every pixel.
-from builtins import float, int, len, type  # noqa: UP029
+from builtins import int, len, type  # noqa: UP029
 
 from adafruit_pixelbuf import PixelBuf
 
@@ -40,8 +40,6 @@ def _parse(value: "Any", color: "list[Any]" = [0, 0, 0, 0]) -> "list[Any]":  # n
             red, green, blue = value
         else:
             red, green, blue, fourth = value
-            if type(fourth) is float:
-                fourth = int(fourth * 255)
             if fourth >> 8:
                 red = -1
         if not (red // 256 or green // 256 or blue // 256):
@@ -50,9 +48,11 @@ def _parse(value: "Any", color: "list[Any]" = [0, 0, 0, 0]) -> "list[Any]":  # n
             color[2] = blue
             color[3] = fourth
             return color
-    except Exception:
+    except Exception:  # these two are rare, so the usual colours are not made to test for them
         if type(value) is float and value // 0x1000000 == 0:
-            return _parse(int(value), color)
+            return _parse(int(value))
+        if type(fourth) is float and 0 <= fourth <= 1:
+            return _parse((red, green, blue, int(fourth * 255)))
     raise ValueError(f"A colour is 0xRRGGBB or 3 or 4 values, 0 to 255, not {value!r}")
 
 
@@ -124,7 +124,8 @@ if not _NATIVE:
         def __init__(self, n: int, *, byteorder: str, brightness: float) -> None:
             self._brightness = 1.0
             super().__init__(0, byteorder=byteorder)
-            self._map = [byteorder.find(die) for die in "RGBW"[: len(byteorder)]]
+            self._bpp = len(byteorder)
+            self._map: "Any" = [byteorder.find(die) for die in "RGBW"[: len(byteorder)]]
             self._colors = self._dimmed = bytearray(n * len(byteorder))
             self._index = range(n)  # resolves negative indices and slices, and raises for bad ones
             self._level = 256
@@ -151,22 +152,23 @@ if not _NATIVE:
         def __getitem__(self, index: "Any") -> "Any":
             if type(index) is slice:
                 return tuple(map(self.__getitem__, self._index[index]))
-            start = self._index[index] * len(self._map)
+            start = self._index[index] * self._bpp
             return tuple([self._colors[start + lane] for lane in self._map])
 
         def __setitem__(self, index: "Any", value: "Any") -> None:
-            if type(index) is int:
-                self._put(self._index[index], _parse(value))
-                if self.auto_write:
-                    self.show()
-            else:
-                _set_slice(self, index, value)
+            try:
+                index = +self._index[index]
+            except TypeError:  # a slice has no sign; this is quicker than testing for one
+                return _set_slice(self, index, value)
+            self._put(index, _parse(value))
+            if self.auto_write:
+                self.show()
 
         def fill(self, color: "Any") -> None:
             self._put(0, _parse(color))
             for buffer in (self._colors, self._dimmed):
                 view = memoryview(buffer)
-                done = len(self._map)
+                done = self._bpp
                 while done < len(view):  # doubling leaves the copying to C
                     more = min(done, len(view) - done)
                     view[done : done + more] = view[:more]
@@ -176,13 +178,19 @@ if not _NATIVE:
 
         def _put(self, index: int, color: "list[int]") -> None:
             # Keeping the dimmed copy current spares show() a loop over the whole strip.
-            colors, dimmed, level = self._colors, self._dimmed, self._level
-            start = index * len(self._map)
-            die = 0
-            for lane in self._map:
-                colors[start + lane] = value = int(color[die])
-                dimmed[start + lane] = value * level >> 8
-                die += 1
+            colors = self._colors
+            dimmed = self._dimmed
+            level = self._level
+            start = index * self._bpp
+            try:
+                die = 0
+                for lane in self._map:
+                    lane += start
+                    colors[lane] = value = color[die]
+                    dimmed[lane] = value * level >> 8
+                    die += 1
+            except TypeError:  # floats are rare, and int() would slow every other colour
+                _Store._put(self, index, list(map(int, color)))
 
         def _scaled(self, value: int) -> bytearray:
             colors = self._colors
@@ -378,23 +386,27 @@ class SK68xx(_Store):
     def __repr__(self) -> str:
         return repr(list(self))
 
-    def _load(self, buffer: "Any", name: str) -> float:
-        """The mA that the dies draw for a frame, by the profile's figure of this name."""
-        profile = self.profile
-        currents = getattr(profile, name)
-        least = min(currents)
-        load = least * sum(buffer)  # the slower loop is kept for dies that draw more
-        for die in range(profile.bpp):
-            if currents[die] > least:
-                total = 0
-                for place in range(profile.byteorder.find("RGBW"[die]), len(buffer), profile.bpp):
-                    total += buffer[place]
-                load += (currents[die] - least) * total
-        return load / 255
+    if not hasattr(_Store, "_load"):  # a computer's store has a faster one
+
+        def _load(self, buffer: "Any", name: str) -> float:
+            """The mA that the dies draw for a frame, by the profile's figure of this name."""
+            profile = self.profile
+            currents = getattr(profile, name)
+            least = min(currents)
+            load = least * sum(buffer)  # the slower loop is kept for dies that draw more
+            for die in range(profile.bpp):
+                if currents[die] > least:
+                    total = 0
+                    for place in range(
+                        profile.byteorder.find("RGBW"[die]), len(buffer), profile.bpp
+                    ):
+                        total += buffer[place]
+                    load += (currents[die] - least) * total
+            return load / 255
 
     def _transmit(self, buffer: bytearray) -> None:
         if self._output is None:
-            raise ValueError("Used after deinit(): make a new strip")
+            raise ValueError("After deinit() make a new strip")
         brightness = self.brightness
         auto_write = self.auto_write
         self.auto_write = False

@@ -59,8 +59,8 @@ def _linux_cure(size: int) -> str:
     wanted = size + -size % 4096
     return (
         f"A frame is {size} SPI bytes, more than Linux sends in one piece. Add "
-        f"spidev.bufsiz={wanted} to the kernel command line (/boot/firmware/cmdline.txt on a Pi) "
-        f"and reboot, and set the environment variable SPI_BUFSIZE={wanted}"
+        + f"spidev.bufsiz={wanted} to the kernel command line (/boot/firmware/cmdline.txt on a "
+        + f"Pi) and reboot, and set the environment variable SPI_BUFSIZE={wanted}"
     )
 
 
@@ -86,7 +86,7 @@ class SPIOutput:
         self._message: "Any" = None
 
     def begin(self, profile: "Profile", length: int) -> None:
-        """Choose the clock and bit patterns for frames of ``length`` bytes. The strip calls this."""
+        """Choose the clock and patterns for frames of ``length`` bytes. The strip calls this."""
         if self._message is not None:
             raise ValueError("This output already drives a strip: make one for each")
         hertz, (zero, one) = self._choose_clock(profile)
@@ -153,7 +153,7 @@ class SPIOutput:
             self._spi.unlock()
         raise ValueError(
             f"An SPI clock of {hertz} Hz cannot meet the timing of {profile}: "
-            "choose another baudrate (6250000 suits the built-in parts), or use a plain pin"
+            + "choose another baudrate (6250000 suits the built-in parts), or use a plain pin"
         )
 
     def _check_size(self, length: int, bpp: int) -> None:
@@ -176,7 +176,7 @@ class SPIOutput:
                 fits = max(limit - 2 * self._lead, 0) // 8 // bpp
                 raise ValueError(
                     f"This SPI bus splits a write at {limit} bytes, and a frame is {size}: "
-                    f"use at most {fits} pixels, or a plain pin"
+                    + f"use at most {fits} pixels, or a plain pin"
                 )
 
     def _encode_by_bit(self, buffer: bytearray) -> None:

@@ -62,7 +62,7 @@ def _check_pi(gpio: int) -> None:
 def guard(base: Any) -> Any:
     """Return a subclass of the boards' pin output that is safe under Blinka."""
 
-    class BlinkaPinOutput(base):  # type: ignore[misc]
+    class BlinkaPinOutput(base):
         pin: Any
         _padded: bytearray | None = None
         _started = False

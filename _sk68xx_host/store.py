@@ -19,7 +19,7 @@ def _dimming_table(level: int) -> bytes:
 def speed_up(base: Any, parse: Parser) -> Any:
     """Return a subclass of the boards' Python store that behaves the same, only faster."""
 
-    class FastStore(base):  # type: ignore[misc]
+    class FastStore(base):
         def __init__(self, n: int, *, byteorder: str, brightness: float) -> None:
             super().__init__(n, byteorder=byteorder, brightness=brightness)
             # One view per die, indexed by pixel. A correction that has to see every colour pass
@@ -65,7 +65,7 @@ def speed_up(base: Any, parse: Parser) -> Any:
         def fill(self, color: Any) -> None:
             self._put(0, parse(color))
             colors = self._colors
-            colors[:] = colors[: len(self._map)] * len(self._index)
+            colors[:] = colors[: self._bpp] * len(self._index)
             if self.auto_write:
                 self.show()
 
@@ -83,13 +83,13 @@ def speed_up(base: Any, parse: Parser) -> Any:
 
         def _put(self, index: int, color: list[Any]) -> None:
             colors = self._colors
-            start = index * len(self._map)
+            start = index * self._bpp
             for lane, value in zip(self._map, color):
                 colors[start + lane] = int(value)
 
         def _set_many(self, index: slice, values: Any) -> None:
             count = len(self._index[index])
-            bpp = len(self._map)
+            bpp = self._bpp
             if not hasattr(values, "__len__"):
                 raise ValueError(f"This slice needs a list of {count} colours; fill() takes one")
             flat = flatten(values, count, bpp) if count else None
@@ -108,6 +108,11 @@ def speed_up(base: Any, parse: Parser) -> Any:
                 self._colors[lane::bpp] = plane
             if self.auto_write:
                 self.show()
+
+        def _load(self, buffer: Any, name: str) -> float:
+            dies = zip(getattr(self.profile, name), self._map)
+            frame = bytes(buffer)
+            return float(sum(ma * sum(frame[lane :: self._bpp]) for ma, lane in dies) / 255)
 
         def _scaled(self, level: int) -> Any:
             return self._colors if level == 256 else self._colors.translate(_dimming_table(level))

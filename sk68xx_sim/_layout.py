@@ -28,7 +28,7 @@ class Layout:
         return " + ".join(f"{count} x {part.name}" for part, count in self.runs)
 
     def latch(self, state: bytes, data: bytes) -> bytes:
-        """The state after ``data`` and a reset. A pixel that lacks some of its bits stays as it is."""
+        """The state after ``data`` and a reset. A pixel that lacks some bits stays as it is."""
         taken = 0
         for part, count in self.runs:
             whole = min(count, (len(data) - taken) // part.bpp)

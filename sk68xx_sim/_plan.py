@@ -56,7 +56,7 @@ def describe(part: Profile, result: dict[str, Any]) -> str:
         ("Highest frame rate", f"{result['max_fps']:.1f} fps"),
         (
             "Level shifter",
-            f"{shifter}: {result['logic_v']:g} V logic, and a high is {part.logic_high_v:g} V or more",
+            f"{shifter}: {result['logic_v']:g} V logic; a high is {part.logic_high_v:g} V or more",
         ),
         ("Pins 1 to 4", " ".join(part.pinout or ())),
     ]

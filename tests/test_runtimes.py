@@ -52,7 +52,10 @@ def run_on_computer(runtime, script, scratch):
 
 def run_on_pico(runtime, script, module, scratch):
     """Return the lines printed, with a failure in place of each claim that the pin belies."""
-    libraries = [*emulator.board_modules(), TESTS / "cases/rig.py", TESTS / f"cases/{module}.py"]
+    libraries = [
+        *emulator.board_modules(),
+        *(TESTS / f"cases/{name}.py" for name in ("rig", "recorder", module)),
+    ]
     libraries.append(Path(shutil.copy(adafruit_pixelbuf.__file__, scratch / "python_pixelbuf.py")))
     outcome = emulator.run(FIRMWARE_PRELUDES[runtime] + script, libraries, watch=(2, 3))
     frames = split_frames(outcome.pulses[2])

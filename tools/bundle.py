@@ -18,6 +18,7 @@ import tempfile
 from pathlib import Path
 
 PREFIX = "circuitpython-sk68xx"  # circup derives it from the name of the repository
+_CORE = ("sk68xx_pixels", "sk68xx_profiles")
 _VERSION_LINE = re.compile(r'(?m)^__version__ = "(.*)"$')
 _TAG = re.compile(r"\d+\.\d+\.\d+(-[0-9A-Za-z.]+)?")
 _COMPILER_WAIT_S = 600
@@ -63,9 +64,9 @@ def bundle_version(root: Path, release: bool) -> str:
     return tag or version
 
 
-def requirements(source: str) -> list[str]:
+def requirements(module: str, source: str) -> list[str]:
     """The libraries that a module imports, spelt as circup looks for them."""
-    imported: set[str] = set()
+    imported = set() if module in _CORE else set(_CORE)  # an output is no use without the driver
     for node in ast.walk(ast.parse(source)):
         if isinstance(node, ast.Import):
             imported.update(alias.name.partition(".")[0] for alias in node.names)
@@ -83,7 +84,7 @@ def stage(root: Path, folder: Path, version: str) -> None:
         source = _VERSION_LINE.sub(f'__version__ = "{version}"', module.read_text(encoding="utf-8"))
         (library / module.name).write_text(source, encoding="utf-8")
         (library / "requirements.txt").write_text(
-            "".join(f"{name}\n" for name in requirements(source))
+            "".join(f"{name}\n" for name in requirements(module.stem, source))
         )
     examples = folder / "libs/sk68xx_pixels/examples"
     examples.mkdir()

@@ -98,7 +98,7 @@ async def _boot(tree: Path, script: str, watch: list[int], wait: bool, seconds: 
     image = firmware()
     if image is None:  # without a local image, the emulator would download one
         raise RuntimeError("Set SK68XX_FIRMWARE to a CircuitPython UF2 image for the Pico")
-    board = resolve_firmware(BOARDS["pico"], "circuitpython", str(image))
+    board: Any = resolve_firmware(BOARDS["pico"], "circuitpython", str(image))
     drive = _make_drive(tree, board.layout.fs_blocksize * board.layout.fs_blockcount)
     pico = MicroPythonDevice(board=board, filesystem=drive, circuitpython=True)
     pulses = {gpio: _watch(pico.mcu, gpio) for gpio in watch}

@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""Downloads an official Pico image for the firmware tests: ``python -m tools.get_firmware FILE``."""
+"""Downloads an official Pico image for the tests: ``python -m tools.get_firmware FILE``."""
 
 from __future__ import annotations
 

@@ -55,7 +55,7 @@ class _Table:
             self.skipped += len(raw) + 1
         else:
             raise UnusableInput(
-                "it has no rows of 0s and 1s: give a VCD, sigrok .sr or CSV capture of digital channels"
+                "it has no rows of 0s and 1s: give a digital capture as VCD, sigrok .sr or CSV"
             )
         self.rate_hz = stated_rate("\n".join(titles))
         self.labels = self._labels(titles)
@@ -111,8 +111,8 @@ class _Table:
         ends = numpy.flatnonzero((chars == ord(",")) | (chars == ord("\n")))
         if len(ends) != block.count(b"\n") * len(self.first):
             return None
-        ends = ends.reshape(-1, len(self.first))
-        return ends if (chars[ends[:, -1]] == ord("\n")).all() else None
+        rows = ends.reshape(-1, len(self.first))
+        return rows if (chars[rows[:, -1]] == ord("\n")).all() else None
 
 
 def _levels(block: bytes, ends: Array, starts: Array, column: int) -> Array:

@@ -71,8 +71,8 @@ class Report:
     def as_text(self) -> str:
         wave = self.wave
         heading = (
-            f"{printable(self.channel)} as {wave.part.name}: {plural(len(wave.frame_starts), 'frame')}, "
-            f"{plural(len(wave.highs), 'pulse')}\n"
+            f"{printable(self.channel)} as {wave.part.name}: "
+            f"{plural(len(wave.frame_starts), 'frame')}, {plural(len(wave.highs), 'pulse')}\n"
             f"Sampled at {_megahertz(1e9 / wave.step_ns)} ({self.rate_source}), "
             f"so each length may be {wave.step_ns:.3g} ns off"
         )
@@ -94,7 +94,8 @@ class Report:
         if finding.failed:
             result = f"FAIL: {finding.failed} of {finding.count}"
         elif finding.settling_rate_hz:
-            result += f": {finding.unsure} of {finding.count}; needs {_megahertz(finding.settling_rate_hz)}"
+            needed = _megahertz(finding.settling_rate_hz)
+            result += f": {finding.unsure} of {finding.count}; needs {needed}"
         return (
             finding.rule,
             window,

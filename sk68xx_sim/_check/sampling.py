@@ -27,7 +27,8 @@ _EDGES_LOOKED_AT = 20_000
 def stated_rate(text: str) -> float | None:
     """The rate in a comment such as ``Samplerate: 5 MHz`` or ``2 channels at 24 MHz``."""
     match = re.search(
-        r"(?i)(?:sample ?rate\W{0,3}|(?:channels|simulated) at )(\d[\d.,]{0,20} ?(?:[kmg]?(?:hz|s/s))?)",
+        r"(?i)(?:sample ?rate\W{0,3}|(?:channels|simulated) at )"
+        r"(\d[\d.,]{0,20} ?(?:[kmg]?(?:hz|s/s))?)",
         text,
     )
     with suppress(ValueError):

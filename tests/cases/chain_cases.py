@@ -3,11 +3,11 @@
 """`Chain`, the same on every runtime."""
 
 import digitalio
+from recorder import Recorder
 from rig import (
     PIN,
     RGB,
     RGBY,
-    Recorder,
     assign,
     at,
     equal,

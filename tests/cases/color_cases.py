@@ -3,7 +3,8 @@
 """`Correction`, the same on every runtime. test_color_model.py checks the optics."""
 
 import digitalio
-from rig import PIN, RGB, RGBY, Recorder, assign, equal, near, refuses, sent, strip
+from recorder import Recorder
+from rig import PIN, RGB, RGBY, assign, equal, near, refuses, sent, strip
 
 from sk68xx_color import Correction
 from sk68xx_pixels import SK68xx

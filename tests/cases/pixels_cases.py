@@ -1,14 +1,14 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""`SK68xx`, the same on every runtime. Bytes on the wire are in the datasheets' order, G R B (Y)."""
+"""`SK68xx`, the same on every runtime. Wire bytes are in the datasheets' order, G R B (Y)."""
 
 import digitalio
 from adafruit_pixelbuf import PixelBuf
+from recorder import Recorder
 from rig import (
     PIN,
     RGB,
     RGBY,
-    Recorder,
     assign,
     at,
     equal,

@@ -19,22 +19,6 @@ _marker.switch_to_output()
 _strips = []
 
 
-class Recorder:
-    """An output that keeps the last frame."""
-
-    def begin(self, profile, length):
-        self.profile = profile
-        self.frame = bytearray(length)
-        self.count = 0
-
-    def write(self, buffer):
-        self.frame[:] = buffer
-        self.count += 1
-
-    def deinit(self):
-        pass
-
-
 def keep(pixels):
     """Have a strip released when the case ends."""
     _strips.append(pixels)

@@ -1,0 +1,112 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""`PIOOutput`, read off the pins of the emulated Pico."""
+
+from statistics import mean
+
+import pytest
+from datasheets import PARTS, RGB, RGBY, assert_inside_window
+from wire import resets_ns, split_frames, to_bytes
+
+from sk68xx_pio import PIOOutput
+from sk68xx_pixels import SK68xx
+from tools import emulator
+
+PRELUDE = """
+import board, digitalio
+from sk68xx_pio import PIOOutput
+from sk68xx_pixels import SK68xx
+def strip(gpio, n, part):
+    return SK68xx(PIOOutput(getattr(board, f"GP{gpio}")), n, part, auto_write=False)
+"""
+
+
+def on_pico(script, *watch):
+    return emulator.run(PRELUDE + script, emulator.board_modules(), watch=watch)
+
+
+def frames_of(part, pulses):
+    """The frames in hex, whose pulses and resets must suit the part."""
+    frames = split_frames(pulses)
+    assert all(reset > 200_000 for reset in resets_ns(frames))
+    bits = [
+        (fall - rise, next_rise - rise)
+        for frame in frames
+        for (rise, fall), (next_rise, _) in zip(frame, frame[1:])
+    ]
+    for is_one in (False, True):  # the emulator places an edge up to 70 ns off, so take the mean
+        highs, periods = zip(*[bit for bit in bits if (bit[0] > 500) == is_one])
+        assert_inside_window(part, mean(highs), mean(periods))
+    return [to_bytes(frame).hex() for frame in frames]
+
+
+def test_a_board_without_pio_is_told_what_to_use():
+    with pytest.raises(RuntimeError, match=r"no PIO.*SPIOutput"):
+        SK68xx(PIOOutput("GP2"), 1, RGB)
+
+
+@pytest.mark.firmware
+def test_every_part_gets_whole_frames_inside_its_window():
+    script = f"""
+for gpio, part in enumerate({PARTS}, 2):
+    with strip(gpio, 39 + gpio, part) as pixels:  # every remainder of a 4-byte word
+        for color in (0xA50FFF, 0x123456):
+            pixels.fill(color)  # while the frame before is still going out
+            pixels.show()
+"""
+    outcome = on_pico(script, *range(2, 7))
+    for gpio, part in enumerate(PARTS, 2):
+        fourth = "00" if part == RGBY else ""
+        expected = [(pixel + fourth) * (39 + gpio) for pixel in ("0fa5ff", "341256", "000000")]
+        assert frames_of(part, outcome.pulses[gpio]) == expected
+
+
+@pytest.mark.firmware
+def test_four_strips_send_at_once_after_show_has_returned():
+    script = """
+marker = digitalio.DigitalInOut(board.GP6)
+marker.switch_to_output()
+strips = [strip(gpio, 200, "SK5812") for gpio in range(2, 6)]
+for gpio, pixels in enumerate(strips, 2):
+    pixels.fill((gpio, 255, 0))
+for pixels in strips:
+    pixels.show()
+marker.value = True
+marker.value = False
+for pixels in strips:
+    pixels.deinit()
+"""
+    pulses = on_pico(script, *range(2, 7)).pulses
+    returned = pulses[6][0][0]
+    for gpio in range(2, 6):
+        assert frames_of(RGB, pulses[gpio]) == [f"ff{gpio:02x}00" * 200, "00" * 600]
+        first = split_frames(pulses[gpio])[0]
+        assert first[0][0] < returned < first[-1][1]
+
+
+@pytest.mark.firmware
+def test_a_mixed_chain_goes_out_run_by_run():
+    script = """
+from sk68xx_chain import Chain
+with Chain(PIOOutput(board.GP2), [("YS-SK6812-P4", 1), ("SKC6812RGBY", 1)]) as chain:
+    chain.fill((1, 2, 3, 4))
+"""
+    assert frames_of(RGBY, on_pico(script, 2).pulses[2]) == ["02010302010304", "00" * 7]
+
+
+@pytest.mark.firmware
+def test_running_out_of_state_machines_is_clear_and_recoverable():
+    script = """
+strips = [strip(gpio, 1, "SK5812") for gpio in range(2, 10)]
+try:
+    strip(10, 1, "SK5812")
+except RuntimeError as error:
+    print(error)
+strips[0].deinit()
+with strip(10, 1, "SK5812") as pixels:
+    pixels.fill(0xFF0000)
+    pixels.show()
+"""
+    outcome = on_pico(script, 10)
+    assert "No PIO state machine is free: deinit()" in outcome.output
+    assert frames_of(RGB, outcome.pulses[10]) == ["00ff00", "000000"]

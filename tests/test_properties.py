@@ -1,0 +1,95 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""What must hold for any colours."""
+
+import pytest
+from cases.recorder import Recorder
+from datasheets import PARTS, RGB_PARTS, RGBY, worst_ma
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
+
+from sk68xx_chain import Chain
+from sk68xx_color import Correction
+from sk68xx_pixels import SK68xx
+from sk68xx_sim import VirtualChain
+
+drives = st.integers(0, 255) | st.sampled_from([0, 255])
+rgb = st.tuples(drives, drives, drives)
+three_die_colors = rgb | st.integers(0, 0xFFFFFF) | drives.map(lambda grey: grey * 0x010101)
+colors = three_die_colors | st.tuples(drives, drives, drives, drives)
+runs = st.lists(st.tuples(st.sampled_from(PARTS), st.integers(1, 6)), min_size=1, max_size=3)
+corrections = st.none() | st.builds(
+    Correction, gamma=st.floats(0.3, 3), white=st.integers(2000, 9000)
+)
+
+
+def make(output, runs, **options):
+    if len(runs) == 1:
+        return SK68xx(output, runs[0][1], runs[0][0], **options)
+    return Chain(output, runs, **options)
+
+
+@settings(suppress_health_check=[HealthCheck.function_scoped_fixture])
+@given(part=st.sampled_from(RGB_PARTS), values=st.lists(three_die_colors, min_size=1, max_size=9))
+def test_rgb_frames_are_neopixels(stub_board, part, values):
+    import board
+    import neopixel
+
+    sent = []
+    for make_strip in (neopixel.NeoPixel, lambda pin, n: SK68xx(pin, n, part)):
+        stub_board.clear()
+        with make_strip(board.GP2, len(values)) as pixels:
+            pixels.fill(values[0])
+            for index, value in enumerate(values):
+                pixels[-1 - index] = value
+            pixels[:] = values
+            sent.append(list(stub_board))
+    assert sent[0] == sent[1] and len(sent[0]) == len(values) + 2
+
+
+@settings(max_examples=300)
+@given(runs, st.floats(0, 400), st.floats(0, 1), st.floats(0, 1), corrections, st.data())
+def test_no_frame_exceeds_the_budget(runs, spare_ma, brightness, ceiling, correction, data):
+    budget = worst_ma(runs, b"") + spare_ma
+    output = Recorder()
+    options = {"brightness": brightness, "max_brightness": ceiling, "correction": correction}
+    pixels = make(output, runs, max_current=budget, **options)
+    pixels.fill(data.draw(colors))
+    assert worst_ma(runs, output.frame) <= budget + 1e-6
+    for index, color in enumerate(data.draw(st.lists(colors, max_size=len(pixels)))):
+        pixels[index] = color
+        assert worst_ma(runs, output.frame) <= budget + 1e-6
+    assert pixels.brightness == brightness
+
+
+@given(runs, st.floats(1, 400), colors)
+def test_a_frame_is_dimmed_no_more_than_rounding_needs(runs, spare_ma, color):
+    budget = worst_ma(runs, b"") + spare_ma
+    free, limited = Recorder(), Recorder()
+    make(free, runs).fill(color)
+    make(limited, runs, max_current=budget).fill(color)
+    if worst_ma(runs, free.frame) <= budget - 1e-3:
+        assert limited.frame == free.frame
+    else:  # rounding costs a step for the brightness, and one for the byte
+        assert worst_ma(runs, [drive + 2 for drive in limited.frame]) >= budget
+
+
+@given(three_die_colors, st.floats(0, 1))
+def test_only_a_fourth_value_lights_yellow(color, brightness):
+    leds = VirtualChain()
+    pixels = SK68xx(leds, 3, RGBY, brightness=brightness)
+    pixels.fill(color)
+    pixels[0] = color
+    pixels[1:] = [color] * 2
+    assert {pixel[3] for frame in leds.frames for pixel in frame} == {0}
+
+
+@given(runs, st.data())
+def test_each_part_of_a_chain_shows_its_own_colour(runs, data):
+    leds = VirtualChain(runs)
+    chain = Chain(leds, runs)
+    widths = [4 if part == RGBY else 3 for part, count in runs for _ in range(count)]
+    values = [data.draw(st.tuples(*[drives] * width)) for width in widths]
+    chain[:] = values
+    assert leds.pixels == values == list(chain)
+    assert chain.current == pytest.approx(leds.current)

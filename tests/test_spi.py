@@ -1,0 +1,159 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""The waveform that `SPIOutput` makes, at the clocks that real buses give."""
+
+import re
+import sys
+
+import fake_pi
+import pytest
+from datasheets import PARTS, RGB, RGBY, assert_inside_window
+from wire import to_bytes
+
+from sk68xx_chain import Chain
+from sk68xx_pixels import SK68xx
+from sk68xx_spi import SPIOutput
+
+
+def divided(source_hz, dividers, nearest=False):
+    """A bus that gives the fastest clock not above the request, or else the nearest one."""
+    rates = [source_hz / divider for divider in dividers]
+    if nearest:
+        return lambda request: min(rates, key=lambda rate: abs(rate - request))
+    return lambda request: max(rate for rate in rates if rate <= request)
+
+
+EVEN = range(2, 512, 2)
+# How each bus divides its clock, and whether it tells the result: Linux only echoes the request.
+BUSES = {
+    "pi3": (divided(250e6, EVEN), False),
+    "pi3-turbo": (divided(400e6, EVEN), False),
+    "pi4": (divided(500e6, EVEN), False),
+    "pi5": (divided(200e6, EVEN), False),
+    "samd": (divided(48e6, EVEN, nearest=True), True),
+    "esp32": (divided(80e6, range(1, 512), nearest=True), True),
+    "nrf": (divided(32e6, (1, 2, 4, 8, 16, 32)), True),
+    "ft232h": (divided(60e6, EVEN), True),
+}
+
+
+class Bus:
+    def __init__(self, name="pi4"):
+        self._divide, self._tells = BUSES[name]
+        self.locked = False
+        self.writes = []
+
+    def try_lock(self):
+        free, self.locked = not self.locked, True
+        return free
+
+    def unlock(self):
+        assert self.locked
+        self.locked = False
+
+    def configure(self, *, baudrate, polarity, phase, bits):
+        assert self.locked and (polarity, phase, bits) == (0, 0, 8)
+        self.hertz = self._divide(baudrate)
+        self.frequency = int(self.hertz) if self._tells else baudrate
+
+    def write(self, message):
+        assert self.locked
+        self.writes.append((bytes(message), self.hertz))
+
+
+def decode(part, message, hertz):
+    """The bytes in a message, whose every pulse and both resets must suit the part."""
+    levels = "".join(f"{byte:08b}" for byte in message)
+    pulses = [[edge * 1e9 / hertz for edge in high.span()] for high in re.finditer("1+", levels)]
+    for (rise, fall), (next_rise, _) in zip(pulses, pulses[1:]):
+        assert_inside_window(part, fall - rise, next_rise - rise + 1e-6)
+    assert pulses[0][0] > 200_000 and len(levels) * 1e9 / hertz - pulses[-1][1] > 200_000
+    return to_bytes(pulses).hex()
+
+
+@pytest.mark.parametrize("part", PARTS)
+@pytest.mark.parametrize("name", BUSES)
+def test_the_waveform_meets_the_datasheet(name, part):
+    bus = Bus(name)
+    SK68xx(SPIOutput(bus), 2, part).fill((0xA5, 0x0F, 0xFF))
+    assert decode(part, *bus.writes[0]) == ("0fa5ff00" if part == RGBY else "0fa5ff") * 2
+    assert len(bus.writes) == 1 and not bus.locked
+
+
+def test_a_chain_gets_timing_that_suits_all_its_parts():
+    bus = Bus("samd")
+    Chain(SPIOutput(bus), [("YS-SK6812-P4", 1), (RGBY, 1)]).fill(0xF0F0F0)
+    assert decode(RGBY, *bus.writes[0]) == "f0f0f0f0f0f000"
+
+
+def test_a_shared_bus_is_configured_for_each_frame():
+    bus = Bus()
+    pixels = SK68xx(SPIOutput(bus), 1, RGB)
+    bus.hertz = 100_000  # another device's setting
+    pixels.fill(0x123456)
+    assert decode(RGB, *bus.writes[0]) == "341256"
+
+
+@pytest.mark.parametrize("baudrate", [1_000_000, 2_000_000, 8_000_000, 24_000_000])
+def test_a_clock_that_cannot_meet_the_window_is_refused(baudrate):
+    bus = Bus("nrf")
+    with pytest.raises(ValueError, match="cannot meet the timing"):
+        SK68xx(SPIOutput(bus, baudrate=baudrate), 1, RGB)
+    assert not bus.locked
+
+
+def test_a_bus_that_stays_locked_is_an_error(monkeypatch):
+    monkeypatch.setattr("sk68xx_spi._LOCK_WAIT_S", 0)
+    bus = Bus()
+    bus.try_lock()
+    with pytest.raises(RuntimeError, match="unlock"):
+        SK68xx(SPIOutput(bus), 1, RGB)
+
+
+@pytest.mark.parametrize(
+    ("platform", "name", "limit"), [("Espressif", "esp32", 4092), ("nRF52840", "nrf", 8192)]
+)
+def test_the_error_gives_the_most_pixels_that_are_not_split(monkeypatch, platform, name, limit):
+    monkeypatch.setattr(sys, "platform", platform)
+    bus = Bus(name)
+    with pytest.raises(ValueError, match=f"splits a write at {limit}") as caught:
+        SK68xx(SPIOutput(bus), 1000, RGB)
+    most = int(re.search(r"at most (\d+)", str(caught.value))[1])
+    SK68xx(SPIOutput(bus), most, RGB).show()
+    assert limit - 24 < len(bus.writes[0][0]) <= limit
+
+
+ON_LINUX = """
+    import sk68xx_spi
+    sk68xx_spi._KERNEL_LIMIT = {setting!r}
+    try:
+        SK68xx(sk68xx_spi.SPIOutput(board.SPI()), {n}, "SK5812-007").fill(0x123456)
+        print(pi.events[-1], *[frame.hex() for frame in pi.frames])
+    except ValueError as error:
+        print(len(pi.frames), error)
+"""
+
+
+@pytest.mark.parametrize("model", [3, 4, 5])
+@pytest.mark.parametrize(("n", "limit"), [(150, 4096), (300, 8192)])
+def test_blinkas_linux_spi_sends_one_transfer_without_root(tmp_path, model, n, limit):
+    (tmp_path / "bufsiz").write_text(f"{limit}\n")
+    script = ON_LINUX.format(setting=str(tmp_path / "bufsiz"), n=n)
+    hertz, message = fake_pi.run(
+        model, script, root=False, kernel_limit=limit, spi_bufsize=limit
+    ).split()
+    assert decode(RGB, bytes.fromhex(message), int(hertz)) == "341256" * n
+
+
+@pytest.mark.parametrize(
+    ("kernel", "pureio", "readable"),
+    [(4096, None, True), (8192, None, True), (4096, 8192, True), (4096, 8192, False)],
+)
+def test_a_frame_that_linux_would_split_names_both_settings(tmp_path, kernel, pureio, readable):
+    if readable:
+        (tmp_path / "bufsiz").write_text(f"{kernel}\n")
+    script = ON_LINUX.format(setting=str(tmp_path / "bufsiz"), n=300)
+    output = fake_pi.run(4, script, kernel_limit=kernel, spi_bufsize=pureio)
+    assert (
+        output.startswith("0 ") and "spidev.bufsiz=8192" in output and "SPI_BUFSIZE=8192" in output
+    )

@@ -1,0 +1,96 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""A frame from bytes, NumPy or Pillow, on CPython."""
+
+import sys
+
+import numpy
+import pytest
+from cases.recorder import Recorder
+from datasheets import RGB, RGBY
+from PIL import Image
+
+from sk68xx_color import Correction
+from sk68xx_pixels import SK68xx
+from sk68xx_spi import SPIOutput
+
+ROWS = [(1, 2, 3), (40, 40, 40), (255, 0, 7), (0, 0, 0)]
+FORMS = {
+    "bytes": bytes(sum(ROWS, ())),
+    "memoryview": memoryview(bytes(sum(ROWS, ()))),
+    "pillow": Image.fromarray(numpy.array(ROWS, "u1").reshape(2, 2, 3)).tobytes(),
+    "rows": numpy.array(ROWS, "u1"),
+    "image": numpy.array(ROWS).reshape(2, 2, 3),
+    "floats": numpy.array(ROWS) + 0.5,
+    "strided": numpy.array(ROWS, "u1")[::-1, ::-1].copy()[::-1, ::-1],
+    "packed": numpy.array([0x010203, 0x282828, 0xFF0007, 0]),
+}
+
+
+@pytest.mark.parametrize("form", FORMS)
+@pytest.mark.parametrize(("part", "fourth"), [(RGB, ""), (RGBY, "00")])
+def test_every_form_gives_the_same_frame(form, part, fourth):
+    output = Recorder()
+    SK68xx(output, 4, part)[:] = FORMS[form]
+    assert output.frame.hex() == fourth.join(["020103", "282828", "00ff07", "000000", ""])
+    assert output.count == 1
+
+
+@pytest.mark.parametrize(
+    "frame",
+    [
+        bytes(11),
+        numpy.full((4, 3), 256),
+        numpy.full((4, 3), -1),
+        numpy.full((4, 3), numpy.nan),
+        numpy.zeros((4, 2)),
+    ],
+)
+def test_a_bad_frame_changes_nothing(frame):
+    pixels = SK68xx(Recorder(), 4, RGB)
+    pixels[:] = ROWS
+    with pytest.raises(ValueError, match="colour"):
+        pixels[:] = frame
+    assert list(pixels) == ROWS
+
+
+def lines_run(action):
+    count = 0
+
+    def trace(frame, event, argument):
+        nonlocal count
+        count += event == "line"
+        return trace
+
+    before = sys.gettrace()
+    sys.settrace(trace)
+    try:
+        action()
+    finally:
+        sys.settrace(before)
+    return count
+
+
+class Bus:
+    frequency = 6_250_000
+    try_lock = unlock = configure = write = lambda *args, **kwargs: True
+
+
+@pytest.mark.parametrize("part", [RGB, RGBY])
+@pytest.mark.parametrize("convert", [numpy.ndarray.tobytes, numpy.asarray])
+def test_no_python_runs_for_each_pixel(part, convert):
+    def cost(n):
+        correction = Correction(gamma=2.2, white=6500)
+        pixels = SK68xx(
+            SPIOutput(Bus()), n, part, brightness=0.5, correction=correction, max_current=2 * n
+        )
+        frame = convert(numpy.full((n, 3), 200, "u1"))
+
+        def draw():
+            pixels.fill(1)
+            pixels[:] = frame
+
+        draw()  # the first frame at a brightness makes its table
+        return lines_run(draw)
+
+    assert cost(1000) == cost(10)
