@@ -1,12 +1,19 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
 
+import json
+import os
+import shutil
+import subprocess
 import sys
+import textwrap
 from pathlib import Path
 
 import pytest
 from hypothesis import settings
 
+import sk68xx_profiles
+from sk68xx_sim.cli import main
 from tools import emulator
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -34,3 +41,70 @@ def stub_board(monkeypatch):
     yield neopixel_write.frames
     for name in names:
         sys.modules.pop(name, None)
+
+
+@pytest.fixture
+def cli(capsys):
+    """Run the sk68xx command in this process; gives its status, output and errors."""
+
+    def call(*arguments):
+        status = main([str(argument) for argument in arguments])
+        return (status, *capsys.readouterr())
+
+    return call
+
+
+@pytest.fixture
+def play(tmp_path):
+    """Run ``sk68xx run`` on a file or on source text. It takes over a process, so gets its own."""
+
+    def call(script, *options):
+        if isinstance(script, str):
+            (tmp_path / "code.py").write_text(textwrap.dedent(script), encoding="utf-8")
+            script = "code.py"
+        command = [Path(sys.executable).with_name("sk68xx"), "run", script, *map(str, options)]
+        return subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, timeout=300)
+
+    return call
+
+
+@pytest.fixture
+def check(cli, tmp_path):
+    """Save a capture and check it; gives the JSON, or the line that refuses it."""
+
+    def call(content, *options, part="SK5812-007"):
+        path = tmp_path / "capture"
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        status, output, error = cli("check", path, "--part", part, "--json", *options)
+        if status == 2:
+            assert output == "" and error.count("\n") == 1
+            return error
+        result = json.loads(output)
+        assert (status, error) == (0 if result["verdict"] == "pass" else 1, "")
+        return result
+
+    return call
+
+
+@pytest.fixture
+def mpy_cross():
+    if not os.environ.get("SK68XX_MPY_CROSS"):
+        pytest.skip("no compiler: set SK68XX_MPY_CROSS to the firmware's mpy-cross")
+    return Path(os.environ["SK68XX_MPY_CROSS"]).resolve()
+
+
+@pytest.fixture
+def version():
+    return sk68xx_profiles.__version__
+
+
+@pytest.fixture
+def checkout(tmp_path):
+    """A new, untagged repository with the files as they are now."""
+    folder = tmp_path / "checkout"
+    litter = (".*", "__pycache__", "*.egg-info", "_build", "build", "dist", "*.uf2")
+    shutil.copytree(emulator.ROOT, folder, ignore=shutil.ignore_patterns(*litter))
+    git = ["git", "-c", "user.name=test", "-c", "user.email=", "-c", "commit.gpgSign=false"]
+    for command in (["init"], ["add", "."], ["commit", "-m", "test"]):
+        subprocess.run([*git, *command], cwd=folder, check=True, capture_output=True)
+    return folder

@@ -5,6 +5,7 @@
 import importlib
 import pkgutil
 import random
+from pathlib import Path
 from types import SimpleNamespace
 
 import adafruit_led_animation.animation
@@ -16,9 +17,11 @@ from adafruit_led_animation.animation.comet import Comet
 from adafruit_led_animation.group import AnimationGroup
 from adafruit_led_animation.sequence import AnimationSequence
 from datasheets import RGB, RGBY
+from wire import split_frames, to_bytes
 
 from sk68xx_chain import Chain
 from sk68xx_pixels import SK68xx
+from tools import emulator
 
 WHITE = (255, 255, 255)
 
@@ -135,3 +138,22 @@ def test_the_colours_are_neopixels_and_the_yellow_die_stays_dark(stub_board, mon
     assert frames(SK68xx, 24, RGB) == expected
     assert frames(SK68xx, 24, RGBY) == [widened(frame, 0) for frame in expected]
     assert frames(Chain, [(RGB, 12), (RGBY, 12)]) == [widened(frame, 12) for frame in expected]
+
+
+@pytest.mark.firmware
+def test_on_a_board_only_the_native_pixelmap_needs_a_fourth_value():
+    script = """
+import board, _pixelmap
+from adafruit_led_animation.animation.solid import Solid
+from adafruit_led_animation.helper import PixelMap
+from sk68xx_pixels import SK68xx
+pixels = SK68xx(board.GP2, 2, "SKC6812RGBY", auto_write=False)
+Solid(PixelMap(pixels, [(0, 2)]), 0x282828).animate()
+native = _pixelmap.PixelMap(pixels, (0, 1))
+native[0] = (255, 255, 255)
+native[1] = (255, 255, 255, 0)
+pixels.show()
+"""
+    libraries = [*emulator.board_modules(), Path(adafruit_led_animation.__file__).parent]
+    frames = split_frames(emulator.run(script, libraries, watch=[2]).pulses[2])
+    assert [to_bytes(frame).hex() for frame in frames] == ["28282800" * 2, "000000ffffffff00"]

@@ -79,11 +79,13 @@ def _whole_pixels(wave: Waveform, periods: Array, inside: Array) -> Finding:
     whole = ~wave.frame_is_cut
     bits = wave.frame_bits[whole]
     odd = bits % wave.pixel_bits != 0
-    # Samples further apart than the shortest pulse can miss one, which leaves a double period.
+    # Samples further apart than the shortest pulse can miss one. That leaves a double period,
+    # unless it is the first or the last of its frame.
     missed = numpy.full(len(bits), wave.step_ns >= wave.part.t0h_max_ns)
     if wave.step_ns > wave.part.t0h_min_ns:
         doubled = inside & (periods > 1.6 * wave.part.period_ns)
         missed |= numpy.logical_or.reduceat(doubled, wave.frame_starts)[whole]
+        missed |= -bits % wave.pixel_bits <= 2
     finding.tally(wave, wave.frame_starts[whole] + bits - 1, bits, odd & ~missed, odd & missed)
     if finding.unsure:
         finding.settling_rate_hz = rate_to_resolve(wave.part.t0h_min_ns, wave.step_ns)

@@ -1,0 +1,169 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""The bundle, installed by the real circup on a stand-in drive."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+from wire import split_frames, to_bytes
+
+from tools import emulator
+
+pytest.importorskip("circuitpython_build_tools", reason="the bundle tools need Python 3.10")
+
+CORE = {"sk68xx_pixels.py", "sk68xx_profiles.py"}
+FAKE_COMPILER = '#!/bin/sh\ncp "$5" "$2"\n'  # called as: -o OUTPUT -s NAME SOURCE
+
+
+def bundle(checkout, *options, compiler=None):
+    """Build offline: build-tools finds the given compiler in its cache, or fails to get one."""
+    cache = checkout / "cache/circuitpython-build-tools"
+    cache.mkdir(parents=True, exist_ok=True)
+    if compiler:
+        from circuitpython_build_tools.target_versions import VERSIONS
+
+        for version in VERSIONS:
+            (cache / f"mpy-cross-{version['name']}").write_bytes(compiler)
+            (cache / f"mpy-cross-{version['name']}").chmod(0o755)
+    (cache / "sitecustomize.py").write_text("import requests; requests.get = None")
+    offline = {
+        "XDG_CACHE_HOME": str(cache.parent),
+        "PYTHONPATH": str(cache),
+        "GIT_ALLOW_PROTOCOL": "file",
+    }
+    command = [sys.executable, "-m", "tools.bundle", *options]
+    return subprocess.run(
+        command, cwd=checkout, env=os.environ | offline, capture_output=True, text=True
+    )
+
+
+def tag(checkout, name):
+    subprocess.run(["git", "tag", name], cwd=checkout, check=True)
+
+
+def zips(checkout):
+    return {path.stem.removeprefix("circuitpython-sk68xx-") for path in checkout.glob("dist/*")}
+
+
+class Circup:
+    """circup with its own data folder, which knows only the bundles that a test gives it."""
+
+    def __init__(self, folder):
+        self.data = folder / "data/circup"
+        self.drive = folder / "CIRCUITPY"
+        self.data.mkdir(parents=True)
+        (self.drive / "lib").mkdir(parents=True)
+        (self.drive / "boot_out.txt").write_text(
+            "Adafruit CircuitPython 10.2.1 on 2026-01-01; Raspberry Pi Pico with rp2040\n"
+            "Board ID:raspberry_pi_pico\n"
+        )
+        self._tags = {}
+
+    def publish(self, checkout, version):
+        for kind, name in (("py", "py"), ("10mpy", "10.x-mpy")):
+            for archive in checkout.glob(f"dist/*-{name}-{version}.zip"):
+                shutil.unpack_archive(archive, self.data / f"acme/circuitpython-sk68xx-{kind}")
+        self._know("acme/CircuitPython_SK68xx", version)
+
+    def publish_adafruits(self):
+        name = "adafruit-circuitpython-bundle-py"
+        lib = self.data / f"adafruit/{name}/{name}-20260101/lib"
+        lib.mkdir(parents=True)
+        (lib / "adafruit_pixelbuf.py").write_text('__version__ = "2.1.0"\n')
+        self._know("adafruit/Adafruit_CircuitPython_Bundle", "20260101")
+
+    def _know(self, repository, version):
+        self._tags[repository] = [version]
+        (self.data / "circup.json").write_text(json.dumps(self._tags))
+        (self.data / "bundle_config.json").write_text(
+            json.dumps({name: name for name in self._tags})
+        )
+
+    def __call__(self, *arguments):
+        """circup exits 0 on most failures, so this gives what is on the drive afterwards."""
+        home = {f"XDG_{kind}_HOME": str(self.data.parent) for kind in ("DATA", "STATE", "CACHE")}
+        command = [Path(sys.executable).with_name("circup"), "--offline", "--path", self.drive]
+        subprocess.run([*command, *arguments], cwd=self.data, env=os.environ | home, check=True)
+        return {path.name for path in (self.drive / "lib").iterdir()}
+
+
+@pytest.fixture
+def circup(tmp_path):
+    return Circup(tmp_path)
+
+
+def test_an_untagged_clone_without_compilers_makes_source_zips_and_says_so(checkout, version):
+    assert "source zips only" in bundle(checkout).stdout
+    assert zips(checkout) == {f"py-{version}", f"examples-{version}"}
+    names = [name for path in checkout.glob("dist/*") for name in zipfile.ZipFile(path).namelist()]
+    assert any(name.endswith("/sk68xx_simpletest.py") for name in names)
+    in_lib = {name.partition("/lib/")[2] for name in names} - {""}
+    assert in_lib == {path.name for path in emulator.board_modules()}
+
+
+def test_install_and_update(checkout, version, circup):
+    bundle(checkout, "--source-only")
+    circup.publish(checkout, version)
+    assert circup("install", "sk68xx_pixels") == CORE
+    tag(checkout, "99.1.0")
+    bundle(checkout, "--source-only")
+    circup.publish(checkout, "99.1.0")
+    assert circup("update", "--all") == CORE
+    assert all(
+        '__version__ = "99.1.0"' in (circup.drive / "lib" / name).read_text("utf-8")
+        for name in CORE
+    )
+
+
+def test_auto_reads_the_program_and_brings_pixelbuf_where_it_is_known(checkout, version, circup):
+    bundle(checkout, "--source-only")
+    circup.publish(checkout, version)
+    circup.publish_adafruits()
+    shutil.copy(checkout / "examples/sk68xx_spi_output.py", circup.drive / "code.py")
+    assert circup("install", "--auto") == CORE | {"sk68xx_spi.py", "adafruit_pixelbuf.py"}
+
+
+def test_a_new_module_joins_and_pulls_in_what_it_imports(checkout, version, circup):
+    (checkout / "sk68xx_new.py").write_text(f'import sk68xx_color\n__version__ = "{version}"\n')
+    bundle(checkout, "--source-only")
+    circup.publish(checkout, version)
+    assert circup("install", "sk68xx_new") == CORE | {"sk68xx_new.py", "sk68xx_color.py"}
+
+
+def test_a_release_has_both_kinds_for_every_version_that_circup_supports(checkout, version):
+    from circup.shared import PLATFORMS, SUPPORTED_PLATFORMS
+
+    assert f"needs the tag {version}" in bundle(checkout, "--release").stderr
+    tag(checkout, version)
+    assert "needs .mpy zips" in bundle(checkout, "--release").stderr
+    assert zips(checkout) == set()
+    assert bundle(checkout, "--release", compiler=FAKE_COMPILER.encode()).returncode == 0
+    kinds = ["py", "examples", *(PLATFORMS[platform] for platform in SUPPORTED_PLATFORMS)]
+    assert zips(checkout) == {f"{kind}-{version}" for kind in kinds}
+
+
+def test_modules_that_disagree_on_the_version_stop_the_build(checkout):
+    (checkout / "sk68xx_new.py").write_text('__version__ = "0.0.1"\n')
+    assert "same __version__" in bundle(checkout, "--source-only").stderr
+
+
+@pytest.mark.firmware
+@pytest.mark.parametrize("suffix", [".py", ".mpy"])
+def test_the_two_files_run_the_simple_test_as_code_py(checkout, version, circup, request, suffix):
+    compiler = request.getfixturevalue("mpy_cross").read_bytes() if suffix == ".mpy" else None
+    bundle(checkout, compiler=compiler)
+    circup.publish(checkout, version)
+    assert circup("install", "sk68xx_pixels") == {name.replace(".py", suffix) for name in CORE}
+    code = checkout / "examples/sk68xx_simpletest.py"
+    outcome = emulator.run("pass", (circup.drive / "lib").iterdir(), code=code, watch=[18])
+    frames = [to_bytes(frame).hex() for frame in split_frames(outcome.pulses[18])]
+    assert "Traceback" not in outcome.output
+    assert frames[:3] == [pixel * 16 for pixel in ("00ff0000", "ff000000", "0000ff00")]
+    assert frames[3] == (frames[3][:2] * 3 + "00") * 16  # white, dimmed to the budget
+    assert (len(frames), frames[-1]) == (4 + 64 + 1, "00" * 64)

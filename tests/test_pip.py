@@ -1,0 +1,61 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""Each way of installing with pip, into a new environment."""
+
+import email
+import subprocess
+import sys
+import venv
+import zipfile
+
+import pytest
+
+from tools import emulator
+
+STOCK_WHITE = (
+    "import board, neopixel\nwith neopixel.NeoPixel(board.D5, 3, bpp=4) as p: p.fill(0xFFFFFF)"
+)
+
+
+def built(checkout, kind):
+    subprocess.run([sys.executable, "-m", "build", f"--{kind}"], cwd=checkout, check=True)
+    (path,) = checkout.glob("dist/*")
+    return path
+
+
+@pytest.mark.parametrize("kind", ["wheel", "sdist", "git"])
+def test_a_plain_install_runs_an_example_outside_the_checkout(checkout, version, tmp_path, kind):
+    source = f"git+{checkout.as_uri()}" if kind == "git" else built(checkout, kind)
+    home = tmp_path / "elsewhere"
+    venv.create(home)
+    pip = [sys.executable, "-m", "pip", "--python", home / "bin/python"]
+    subprocess.run([*pip, "install", "--quiet", source], check=True)
+
+    def call(program, *arguments):
+        done = subprocess.run(
+            [home / "bin" / program, *arguments], cwd=home, capture_output=True, text=True
+        )
+        return done.stdout + done.stderr
+
+    (home / "code.py").write_bytes((checkout / "examples/sk68xx_simpletest.py").read_bytes())
+    assert "16 x SKC6812RGBY-000, 69 frames" in call("sk68xx", "run", "code.py")
+    (home / "stock.py").write_text(STOCK_WHITE)  # neopixel itself is not installed here
+    assert "3 x yellow (0, 0, 0, 255)" in call("sk68xx", "run", "stock.py", "--part", "SKC6812RGBY")
+    for needs_more in (
+        ["run", "code.py", "--gif", "a.gif"],
+        ["check", "a.vcd", "--part", "SK5812"],
+    ):
+        assert 'pip install "circuitpython-sk68xx[sim]"' in call("sk68xx", *needs_more)
+    modules = [path.stem for path in emulator.board_modules()]
+    ask = f"import importlib.metadata as m; print(m.version('circuitpython-sk68xx'), *[__import__(name).__version__ for name in {modules}])"
+    assert set((call("python", "-c", ask) + call("sk68xx", "--version")).split()) == {version}
+
+
+def test_the_extras_bring_the_pi_back_ends(checkout):
+    with zipfile.ZipFile(built(checkout, "wheel")) as wheel:
+        (name,) = (name for name in wheel.namelist() if name.endswith("/METADATA"))
+        needs = email.message_from_bytes(wheel.read(name)).get_all("Requires-Dist")
+    for extra, package in (("pi", "rpi_ws281x"), ("pi5", "Adafruit-Blinka-Raspberry-Pi5-Neopixel")):
+        assert any(
+            need.startswith(package) and need.endswith(f'extra == "{extra}"') for need in needs
+        )
