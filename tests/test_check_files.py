@@ -34,6 +34,8 @@ ANY_CSV = {
     "quotes": lambda text: re.sub(
         r"(?m)^[^;].*", lambda row: '"' + row[0].replace(",", '","') + '"', text
     ),
+    "empty rows": lambda text: re.sub(r"(?m)(^\d.*,1\n)", r"\1,\n", text),
+    "a column of notes": lambda text: re.sub(r"(?m)^[^;].*", r"\g<0>,note", text),
     "last comment": lambda text: text + "# end, at last\n",
 }
 OTHERS = {
@@ -42,6 +44,8 @@ OTHERS = {
     "us": saleae(TIMES, "Time [µs]", 1e3),
     "ns": saleae(TIMES, "nanoseconds", 1),
     "no unit": saleae(TIMES, "Time", 1e3),
+    "time last": re.sub(r"(?m)^([^,\n]*),(.*)", r"\2,\1", CLEAN["saleae"]),
+    "numbered channels": CLEAN["pulseview"].replace("D0, D1", "0, 1").replace("logic,logic", "0,1"),
     "no header": CLEAN["saleae"].partition("\n")[2],
     "ps": re.sub(r"#(\d+)", r"#\g<1>0", CLEAN["vcd"]).replace("1 ns", "\n100ps\n"),
     "vectors": re.sub(r"([01])!", r"b\1 ! b101 $", CLEAN["vcd"]).replace(
@@ -62,7 +66,8 @@ SAVED |= {
 @pytest.mark.parametrize("name", SAVED)
 def test_every_way_of_saving_gives_the_same_result(check, monkeypatch, name, block_bytes):
     monkeypatch.setattr(
-        "sk68xx_sim._check.reading.BLOCK_BYTES", block_bytes * (32 if "pulse" in name else 1)
+        "sk68xx_sim._check.reading.BLOCK_BYTES",
+        block_bytes * (32 if "pulse" in name or "numbered" in name else 1),
     )
     result = check(SAVED[name])
     assert (result["verdict"], result["sample_rate_hz"]) == ("pass", RATE_HZ)
@@ -83,6 +88,15 @@ def test_a_slow_signal_beside_the_data_is_passed_over(check):
     rows = CLEAN["saleae"].splitlines()
     rows[1:] = [row.replace(",1,", f",{number // 30 % 2},") for number, row in enumerate(rows[1:])]
     assert check("\n".join(rows))["channel"] == "Channel 1"
+
+
+def test_sigroks_rounded_times_are_put_right(check):
+    samples = [round(time * 0.024) for time in edges_of(frame(b"abc"), 24e6)]
+    rows = "".join(
+        f"{41 * sample},{place % 2}\n" for place, sample in enumerate([0, *samples[:-1]])
+    )
+    result = check(f"; Samplerate: 24 MHz\nnanoseconds,logic\n{rows}")
+    assert result["rules"][4]["measured"] == [1250, 1250]
 
 
 def test_samples_without_a_rate_need_one(check):
@@ -109,6 +123,7 @@ UNUSABLE = {
     "cut vcd change": (CLEAN["vcd"].rpartition("!")[0], "cut short"),
     "cut csv": (CLEAN["saleae"][:-6], "cut short"),
     "cut utf-16": (CLEAN["saleae"].encode("utf-16")[:-1], "cut short"),
+    "bad first time": (CLEAN["saleae"].replace("0.000000000", "n/a"), "no number"),
     "no timescale": (CLEAN["vcd"].partition("\n")[2], "$timescale"),
     "dates": ("Time,D0\n2026-01-01T10:00:00.1+00:00,0\n", "ISO 8601"),
     "rounded": (re.sub(r"(\.\d{6})\d+", r"\1", CLEAN["saleae"]), "too few digits"),

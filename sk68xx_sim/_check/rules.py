@@ -100,13 +100,16 @@ def judge(wave: Waveform) -> list[Finding]:
     inside[-1] = False
     zeros, ones = ~wave.ones & wave.measured, wave.ones & wave.measured
     too_coarse = numpy.full(len(highs), step >= part.t0h_max_ns)  # it may merge or miss pulses
-    either_bit = too_coarse | ((highs - step < part.t0h_max_ns) & (highs + step > part.t1h_min_ns))
+    # A pulse that may be a 0 or a 1 cannot be held to the rules of either.
+    misread = too_coarse | ((highs - step < part.t0h_max_ns) & (highs + step > part.t1h_min_ns))
+    if step > part.t1l_min_ns:  # a missed low joins two pulses into a long one
+        misread |= highs + step > part.period_min_ns + part.t0h_min_ns
     periods = highs + lows
     timings = (
-        ("T0H", part.t0h_min_ns, part.t0h_max_ns, highs, zeros, either_bit),
-        ("T0L", part.t0l_min_ns, None, lows, zeros & inside, either_bit),
-        ("T1H", part.t1h_min_ns, part.t1h_max_ns, highs, ones, either_bit),
-        ("T1L", part.t1l_min_ns, None, lows, ones & inside, either_bit),
+        ("T0H", part.t0h_min_ns, part.t0h_max_ns, highs, zeros, misread),
+        ("T0L", part.t0l_min_ns, None, lows, zeros & inside, misread),
+        ("T1H", part.t1h_min_ns, part.t1h_max_ns, highs, ones, misread),
+        ("T1L", part.t1l_min_ns, None, lows, ones & inside, misread),
         ("period", part.period_min_ns, None, periods, wave.measured & inside, too_coarse),
         ("low in frame", None, part.low_max_us * 1000, lows, inside, too_coarse),
         ("reset", part.reset_us * 1000, None, lows, between, too_coarse),

@@ -20,7 +20,7 @@ COMMON_RATES_HZ = [
     )
 ]
 # fmt: on
-_RATED_PERIOD_NS = 1250
+RATED_PERIOD_NS = 1250
 _EDGES_LOOKED_AT = 20_000
 
 
@@ -29,10 +29,11 @@ def stated_rate(text: str) -> float | None:
     match = re.search(
         r"(?i)(?:sample ?rate\W{0,3}|(?:channels|simulated) at )"
         r"(\d[\d.,]{0,20} ?(?:[kmg]?(?:hz|s/s))?)",
-        text,
+        " ".join(text.split()),
     )
     with suppress(ValueError):
-        return hertz(match[1].rstrip(",")) if match else None
+        if match and (rate_hz := hertz(match[1].rstrip(","))) >= 1000:  # less has lost its unit
+            return rate_hz
     return None
 
 
@@ -51,7 +52,7 @@ def inferred_step_ns(edges_ns: Array, tick_ns: float | None) -> float:
             # step, unless the bit is a whole number of steps.
             periods = numpy.unique(numpy.round((edges_ns[2::2] - edges_ns[:-2:2]) / step))
             if (numpy.diff(periods) == 1).any() or _on_grid(
-                numpy.array(_RATED_PERIOD_NS), step, 0.01
+                numpy.array(RATED_PERIOD_NS), step, 0.01
             ):
                 return max(step, tick_ns or 0)
     return tick_ns or next((step for step in (100, 10) if _on_grid(widths, step, 0.01)), 1)
