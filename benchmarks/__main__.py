@@ -3,10 +3,11 @@
 
 import argparse
 
-from benchmarks import cpython, pico
+from benchmarks import capture, cpython, pico
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks")
 parser.add_argument("sizes", nargs="*", type=int, default=[30, 300, 1024, 10240], help="pixels")
 sizes = parser.parse_args().sizes
 cpython.main(sizes)
+capture.main()
 pico.main(sizes)

@@ -123,7 +123,7 @@ UNUSABLE = {
     "cut vcd change": (CLEAN["vcd"].rpartition("!")[0], "cut short"),
     "cut csv": (CLEAN["saleae"][:-6], "cut short"),
     "cut utf-16": (CLEAN["saleae"].encode("utf-16")[:-1], "cut short"),
-    "bad first time": (CLEAN["saleae"].replace("0.000000000", "n/a"), "no number"),
+    "bad first time": (CLEAN["saleae"].replace("0.000000000", "#N/A"), "no number"),
     "no timescale": (CLEAN["vcd"].partition("\n")[2], "$timescale"),
     "dates": ("Time,D0\n2026-01-01T10:00:00.1+00:00,0\n", "ISO 8601"),
     "rounded": (re.sub(r"(\.\d{6})\d+", r"\1", CLEAN["saleae"]), "too few digits"),

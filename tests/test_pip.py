@@ -47,7 +47,8 @@ def test_a_plain_install_runs_an_example_outside_the_checkout(checkout, version,
     ):
         assert 'pip install "circuitpython-sk68xx[sim]"' in call("sk68xx", *needs_more)
     modules = [path.stem for path in emulator.board_modules()]
-    ask = f"import importlib.metadata as m; print(m.version('circuitpython-sk68xx'), *[__import__(name).__version__ for name in {modules}])"
+    ask = "from importlib.metadata import version; print(version('circuitpython-sk68xx'))\n"
+    ask += f"print(*[__import__(name).__version__ for name in {modules}])"
     assert set((call("python", "-c", ask) + call("sk68xx", "--version")).split()) == {version}
 
 

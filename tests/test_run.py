@@ -53,8 +53,8 @@ def test_stock_neopixel_spi_is_decoded_from_its_waveform(play):
         "while True:\n try: pixels.show()\n except Exception: pass",
         "while True:\n try: pixels.show()\n except: pass",
         "with pixels:\n while True: pixels.fill(1)",
-        "import asyncio\nasync def main():\n while True:\n  pixels.show()\n  await asyncio.sleep(99)\n"
-        "asyncio.run(main())",
+        "import asyncio\nasync def main():\n while True:\n  pixels.show()\n"
+        "  await asyncio.sleep(99)\nasyncio.run(main())",
     ],
 )
 def test_frames_ends_an_endless_loop(play, loop):

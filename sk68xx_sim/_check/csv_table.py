@@ -17,6 +17,8 @@ from .sampling import stated_rate
 
 _MAX_TITLE_ROWS = 200
 _NOT_DATA = (b"\n\n", b"\n,", b"#", b";")  # signs of an empty row or a comment
+# A ";" may have become a "," by now, and "#N/A" is a spreadsheet's error, not a comment.
+_NO_DATA_ROW = re.compile(rb"(?m)^(#(?!N/A|[A-Z/0]+[!?]).*|;.*|,[^\d\n].*|,*)\n")
 _NUMBER = re.compile(r"[-+]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?", re.ASCII)
 _TIME_LABEL = re.compile(r"(?i)(time(?!r)|zeit|t\b|samples?\b|(pico|nano|micro|milli)?seconds)")
 
@@ -91,7 +93,7 @@ class Table:
         block = block.translate(marks, b' "' + b"\t" * (self.separator != "\t"))
         ends = self._cell_ends(block)
         if ends is None or block[:1] in b"\n," or any(sign in block for sign in _NOT_DATA):
-            block = re.sub(rb"(?m)^([#;].*|,[^\d\n].*|,*)\n", b"", block)
+            block = _NO_DATA_ROW.sub(b"", block)
             ends = self._cell_ends(block)
         if ends is None:
             odd = next(row for row in block.split(b"\n") if row.count(b",") != len(self.first) - 1)
