@@ -129,6 +129,8 @@ if not _NATIVE:
             self._colors = self._dimmed = bytearray(n * len(byteorder))
             self._index = range(n)  # resolves negative indices and slices, and raises for bad ones
             self._level = 256
+            # A board finds it sooner on the object than on a base class.
+            self._put = self._put  # type: ignore[method-assign]
             self.brightness = brightness
 
         @property
