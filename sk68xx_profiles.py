@@ -62,7 +62,8 @@ def _count(n: int) -> int:
 class Profile:
     """The figures of one part. `find` gives the built-in ones; make your own for another::
 
-        Profile("My RGBW", "GRBW", typical_ma=(12, 12, 12, 18), max_ma=(15, 15, 15, 22), idle_ma=1)
+        Profile("My RGBW", "GRBW", idle_ma=1,
+                typical_ma=(12, 12, 12, 18), max_ma=(15, 15, 15, 22))
 
     :param name: The part number.
     :param order: The dies in wire order: R, G, B and at most one of W and Y.

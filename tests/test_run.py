@@ -80,6 +80,15 @@ def test_a_syntax_error_names_only_the_script(play):
     assert done.returncode == 1 and re.findall(r'File "(.*)"', done.stderr) == ["code.py"]
 
 
+def test_another_strip_on_the_same_pin_is_shown_with_its_own_pixels(play):
+    done = play(START + "pixels.deinit()\nSK68xx(board.D18, 6, 'SKC6812RGBY').fill(0xFF0000)")
+    assert "6 x red (255, 0, 0, 0)" in done.stdout
+
+
+def test_missing_hardware_is_named(play):
+    assert "has pins and SPI(), but no I2C" in play("import board; board.I2C()").stderr
+
+
 def test_the_script_finds_its_own_modules(play, tmp_path):
     (tmp_path / "lib").mkdir()
     (tmp_path / "lib/theme.py").write_text("COLOR = 0xFF0000")

@@ -4,6 +4,7 @@
 
 from __future__ import annotations
 
+import gc
 import re
 import sys
 from collections.abc import Iterator
@@ -19,6 +20,8 @@ from .lines import Signal, Wiring
 _PIN_TIMING_NS = (300, 750, 1250)  # a 0, a 1 and a bit, as neopixel_write makes them on most boards
 _PIN_RESET_NS = 300_000
 _LONGEST_ZERO_NS = 500
+_NOT_PINS = ("DISPLAY", "I2C", "NEOPIXEL_POWER_INVERTED", "STEMMA_I2C", "UART")
+_FREE_HEAP_BYTES = 100_000  # CPython has no such figure, but scripts print it
 
 
 class Pin:
@@ -180,7 +183,7 @@ def install(wiring: Wiring) -> None:
     @cache
     def pin(name: str) -> Pin:
         # Any name will do, so that a script for any board runs.
-        if not name.isupper() or name in ("NEOPIXEL_POWER_INVERTED", "DISPLAY"):
+        if not name.isupper() or name in _NOT_PINS:
             raise AttributeError(f"The virtual board has pins and SPI(), but no {name}")
         return Pin(name)
 
@@ -218,6 +221,7 @@ def install(wiring: Wiring) -> None:
         ),
     ]
     sys.modules.update({module.__name__: module for module in modules})
+    vars(gc).update(mem_free=lambda: _FREE_HEAP_BYTES, mem_alloc=lambda: 0)
     if find_spec("neopixel") is None:
         from . import neopixel
 

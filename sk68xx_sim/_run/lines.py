@@ -143,6 +143,7 @@ class Wiring:
         self._recorded_bytes = 0
         self._width = width
         self._zigzag = zigzag
+        self._latest: dict[str, tuple[Any, Line]] = {}  # by pin: the last strip and its line
         self._free_ns: dict[str, float] = {}
 
     def wait_for(self, name: str) -> None:
@@ -154,11 +155,11 @@ class Wiring:
         if self.clock.stopped is not None or not signal.data:
             return
         strip, grid = _callers()
-        line = self.lines.get(name) or self._connect(name, strip, len(signal.data))
+        line = self._line(name, strip, len(signal.data))
         if grid is not None and line.grid is None:
             line.grid = _rows_of(grid, line.layout.count)
         line.receive(self.clock.now_ns, signal)
-        self.lines[name] = line  # only now, so that Ctrl-C leaves no line without a frame
+        self.lines[line.name] = line  # only now, so that Ctrl-C leaves no line without a frame
         self._free_ns[name] = self.clock.now_ns + signal.length_ns + reset_ns
         self.clock.note_frame()
         self.count += 1
@@ -170,6 +171,17 @@ class Wiring:
             self.clock.stop(f"--frames ends the run after {plural(self.count, 'frame')}")
         if self._recorded_bytes > MAX_RECORDED_BYTES:
             self.clock.stop(f"a recording holds {MAX_RECORDED_BYTES // 10**6} MB of frames at most")
+
+    def _line(self, pin: str, strip: Any, length: int) -> Line:
+        """A new strip on a pin carries on its line, unless it has other pixels."""
+        sender, line = self._latest.get(pin, (None, None))
+        if line is None or sender is not strip:
+            new = self._connect(pin, strip, length)
+            if line is None or str(new.layout) != str(line.layout):
+                new.name += "" if line is None else f" ({len(self.lines) + 1})"
+                line = new
+            self._latest[pin] = strip, line
+        return line
 
     def _connect(self, name: str, strip: Any, length: int) -> Line:
         profile = getattr(strip, "profile", None)
