@@ -31,7 +31,9 @@ FIRMWARE_PRELUDES = {
         "import sys, python_pixelbuf; sys.modules['adafruit_pixelbuf'] = python_pixelbuf\n"
     ),
 }
-RUNTIMES = ["cpython", "micropython"]
+MICROPYTHON = Path(sys.executable).with_name("micropython")
+NO_WHEEL = pytest.mark.skipif(not MICROPYTHON.exists(), reason="no MicroPython for this Python")
+RUNTIMES = ["cpython", pytest.param("micropython", marks=NO_WHEEL)]
 RUNTIMES += [pytest.param(name, marks=pytest.mark.firmware) for name in FIRMWARE_PRELUDES]
 
 
@@ -41,7 +43,7 @@ def run_on_computer(runtime, script, scratch):
         command, variables = sys.executable, {"PYTHONPATH": folders}
     else:
         shutil.copy(adafruit_pixelbuf.__file__, scratch)
-        command = Path(sys.executable).with_name("micropython")
+        command = MICROPYTHON
         variables = {"MICROPYPATH": f"{folders}{os.pathsep}{scratch}"}
     done = subprocess.run(
         [command, "-c", script], env=os.environ | variables, capture_output=True, text=True
