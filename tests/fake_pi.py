@@ -16,6 +16,8 @@ from pathlib import Path
 from types import SimpleNamespace
 from unittest.mock import MagicMock
 
+import pytest
+
 REVISIONS = {3: "a02082", 4: "c03111", 5: "c04170"}
 frames = []  # the bytes that reached the wire
 write_times_ns = []
@@ -25,6 +27,8 @@ held = set()  # GPIO lines
 
 def run(model, script, **options):
     """Run a script on a fake Pi; it has this module as ``pi``, and fails by raising."""
+    if model == 5 and sys.version_info < (3, 11):
+        pytest.skip("on a Pi 5, Blinka needs Python 3.11")
     here = Path(__file__).parent
     prelude = (
         f"import fake_pi as pi; pi.install({model}, **{options!r})\n"

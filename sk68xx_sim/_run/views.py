@@ -145,7 +145,8 @@ class TerminalView:
 
     def _draw(self) -> None:
         lines = self._wiring.lines.values()
-        columns, height = shutil.get_terminal_size()
+        size = shutil.get_terminal_size()
+        columns, height = size.columns or 80, size.lines or 24  # a serial console may report 0
         share = (height - 1) // max(len(lines), 1)
         rows = [row for line in lines for row in _picture(line, columns - 1, share)][: height - 1]
         if rows:
