@@ -11,6 +11,11 @@ from sk68xx_profiles import Profile, _count, find
 Pixel = tuple[int, ...]  # red, green, blue and, on a four-die part, the fourth
 
 
+def lanes_of(part: Profile) -> list[int]:
+    """Where the red, green, blue and fourth dies come among a pixel's bytes."""
+    return [part.byteorder.index(die) for die in "RGBW"[: part.bpp]]
+
+
 class Layout:
     """Runs of parts in wire order. A *state* is the bytes that they have latched."""
 
@@ -42,8 +47,7 @@ class Layout:
         start = 0
         for part, count in self.runs:
             stop = start + part.bpp * count
-            lanes = [part.byteorder.index(die) for die in "RGBW"[: part.bpp]]
-            yield part, [state[start + lane : stop : part.bpp] for lane in lanes]
+            yield part, [state[start + lane : stop : part.bpp] for lane in lanes_of(part)]
             start = stop
 
     def pixels(self, state: bytes) -> list[Pixel]:

@@ -4,12 +4,18 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Sequence
 from importlib.util import find_spec
 
 
 class UnusableInput(Exception):
     """Ends a command with exit status 2. The message is one line with the cause and the cure."""
+
+    def report(self) -> int:
+        """Print the line, and return the exit status."""
+        print(f"sk68xx: {printable(self)}", file=sys.stderr, flush=True)
+        return 2
 
 
 def printable(text: object) -> str:

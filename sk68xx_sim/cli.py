@@ -16,7 +16,7 @@ from typing import Any, NoReturn
 from sk68xx_profiles import __version__, find
 
 from . import _parts, _plan, _units
-from ._messages import UnusableInput, printable, require
+from ._messages import UnusableInput, require
 
 
 class _Parser(argparse.ArgumentParser):
@@ -115,8 +115,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         sys.stdout.flush()
         return status
     except UnusableInput as error:
-        print(f"sk68xx: {printable(error)}", file=sys.stderr)
-        return 2
+        return error.report()
     except BrokenPipeError:  # as with "| head"
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0

@@ -15,6 +15,7 @@ import adafruit_pixelbuf
 import pytest
 from wire import resets_ns, split_frames, to_bytes
 
+from benchmarks import pico
 from tools import emulator
 
 TESTS = Path(__file__).parent
@@ -27,9 +28,7 @@ CASES = [
 FIRMWARE_PRELUDES = {
     "pico": "",
     "pico-without-pixelmap": "import sys; sys.modules['_pixelmap'] = sys\n",
-    "pico-with-python-pixelbuf": (
-        "import sys, python_pixelbuf; sys.modules['adafruit_pixelbuf'] = python_pixelbuf\n"
-    ),
+    "pico-with-python-pixelbuf": pico.PYTHON_PIXELBUF,
 }
 MICROPYTHON = Path(sys.executable).with_name("micropython")
 NO_WHEEL = pytest.mark.skipif(not MICROPYTHON.exists(), reason="no MicroPython for this Python")

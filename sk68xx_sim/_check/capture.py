@@ -79,6 +79,10 @@ class Capture:
             f"{doubt} like LED data: choose with --channel from {_names(fitting or self.channels)}"
         )
 
+    def edges_ns(self, channel: Channel) -> Array:
+        """The times of a channel's edges, from the start of the capture."""
+        return (numpy.frombuffer(channel.edges) - self.start) * self.unit_ns
+
     def _fits(self, channel: Channel) -> bool:
         least, most = _FITTING_PERIODS_NS
         period_ns = (channel.period() or 0) * self.unit_ns

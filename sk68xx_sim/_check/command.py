@@ -7,8 +7,6 @@ from __future__ import annotations
 import sys
 from argparse import Namespace
 
-import numpy
-
 from .._messages import UnusableInput
 from .decoding import Waveform
 from .reading import read
@@ -25,8 +23,7 @@ def _examine(arguments: Namespace) -> Report:
         step_ns = max(1e9 / rate_hz, capture.tick_ns or 0)
         source = "from --rate" if arguments.rate else "from the file"
     else:
-        edges_ns = (numpy.frombuffer(channel.edges) - capture.start) * capture.unit_ns
-        step_ns = inferred_step_ns(edges_ns, capture.tick_ns)
+        step_ns = inferred_step_ns(capture.edges_ns(channel), capture.tick_ns)
         source = "inferred from the edges; --rate corrects it"
     wave = Waveform(capture, channel, arguments.part, step_ns)
     return Report(channel.name, source, wave, judge(wave))

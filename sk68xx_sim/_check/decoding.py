@@ -11,6 +11,7 @@ import numpy
 
 from sk68xx_profiles import Profile
 
+from .._layout import lanes_of
 from .._messages import UnusableInput
 from .capture import Array, Capture, Channel
 
@@ -24,7 +25,7 @@ class Waveform:
         self.pixel_bits = part.bpp * 8
         self.origin_ns = capture.start * capture.unit_ns
         self._pause_ns = part.low_max_us * 1000 + step_ns  # surely too long for inside a frame
-        edges = (numpy.frombuffer(channel.edges) - capture.start) * capture.unit_ns
+        edges = capture.edges_ns(channel)
         lead_start_ns, first_is_cut = 0.0, False
         if channel.starts_high:
             # A capture triggered by the first rise has lost too little to change the bit.
@@ -85,7 +86,7 @@ class Waveform:
         return {"time_s": self._seconds(place), "frame": frame, "pixel": pixel, "bit": bit}
 
     def frames(self) -> Iterator[dict[str, Any]]:
-        lanes = [self.part.byteorder.index(die) for die in "RGBW"[: self.part.bpp]]
+        lanes = lanes_of(self.part)
         ends_in_capture = len(self.frame_starts) > 1 or not self.end_is_cut
         for start, bits, cut in zip(self.frame_starts, self.frame_bits, self.frame_is_cut):
             spare = bits % self.pixel_bits

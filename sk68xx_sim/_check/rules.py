@@ -123,10 +123,5 @@ def judge(wave: Waveform) -> list[Finding]:
 
 def verdict(findings: list[Finding]) -> str:
     verdicts = {finding.verdict for finding in findings}
-    return (
-        "fail"
-        if "fail" in verdicts
-        else "pass"
-        if "unsure" not in verdicts and "pass" in verdicts
-        else "unsure"
-    )
+    worst_first = (name for name in ("fail", "unsure", "pass") if name in verdicts)
+    return next(worst_first, "unsure")  # if no rule could be seen

@@ -10,7 +10,7 @@ import sys
 from argparse import Namespace
 from contextlib import ExitStack
 
-from .._messages import UnusableInput, plural, printable
+from .._messages import UnusableInput, plural
 from . import files, hardware, script
 from .clock import Clock
 from .lines import Wiring
@@ -73,7 +73,7 @@ def run(arguments: Namespace) -> int:
         try:
             status = finish(None)
         except UnusableInput as error:
-            print(f"sk68xx: {printable(error)}", file=sys.stderr, flush=True)
+            status = error.report()
         finally:
             os._exit(status)  # the script catches everything, so there is no way back through it
 

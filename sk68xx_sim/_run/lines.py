@@ -12,7 +12,7 @@ from typing import Any
 
 from adafruit_pixelbuf import PixelBuf
 
-from sk68xx_profiles import PROFILES, Profile, find
+from sk68xx_profiles import Profile
 
 from .._layout import Layout
 from .._messages import plural, printable
@@ -21,6 +21,7 @@ from .clock import Clock
 Grid = list[list["int | None"]]  # rows of pixel indices; None is a gap
 
 MAX_RECORDED_BYTES = 100_000_000
+_ASSUMED_PARTS = {3: "SK5812-007", 4: "SKC6812RGBY-000"}  # by bytes per pixel
 _RATE_FRAMES = 30  # how many the frame rate is averaged over
 
 
@@ -87,10 +88,11 @@ class Line:
 
     def rows(self, columns: int) -> Grid:
         """The matrix, or else the strip folded into rows."""
-        return self.grid or folded(self.layout.count, min(columns, self.layout.count))
+        return self.grid or folded(self.layout.count, columns)
 
 
 def folded(count: int, width: int, zigzag: bool = False) -> Grid:
+    width = min(width, count)
     rows: Grid = []
     for start in range(0, count, width):
         row = [index if index < count else None for index in range(start, start + width)]
@@ -184,17 +186,17 @@ class Wiring:
         return line
 
     def _connect(self, name: str, strip: Any, length: int) -> Line:
-        profile = getattr(strip, "profile", None)
-        known = isinstance(profile, Profile)
-        if profile is not None and known:
-            layout = Layout.of_strip(profile, len(strip._frame))
-        else:
-            bpp = (self._part or PROFILES[1]).bpp if strip is None else strip.bpp
-            part = find("SKC6812RGBY" if bpp == 4 else "SK5812")
-            layout = Layout([(part, -(-length // bpp) if strip is None else len(strip))])
+        known = isinstance(getattr(strip, "profile", None), Profile)
+        if known:
+            layout = Layout.of_strip(strip.profile, len(strip._frame))
+        elif strip is not None:  # such as a NeoPixel
+            layout = Layout([(_ASSUMED_PARTS[strip.bpp], len(strip))])
+        else:  # bare bytes
+            bpp = self._part.bpp if self._part else 3
+            layout = Layout([(_ASSUMED_PARTS[bpp], -(-length // bpp))])
         if self._part:
             layout = Layout([(self._part, layout.count)])
         line = Line(name, layout, not (known or self._part), self._recording)
         if self._width:
-            line.grid = folded(layout.count, min(self._width, layout.count), self._zigzag)
+            line.grid = folded(layout.count, self._width, self._zigzag)
         return line
