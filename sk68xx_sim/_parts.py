@@ -4,8 +4,11 @@
 
 from __future__ import annotations
 
+from argparse import ArgumentParser, Namespace
+
 from sk68xx_profiles import PROFILES, Profile
 
+from . import _arguments
 from ._messages import table
 
 ASSUMED_NOTE = "* assumed, because the datasheet does not give it"
@@ -73,3 +76,12 @@ def overview() -> str:
     rows = [["Part", *columns]]
     rows += [[part.name, *(_figure(part, name) for name in columns.values())] for part in PROFILES]
     return f"{table(rows)}\n\n{ASSUMED_NOTE}\nFor every figure of one part: sk68xx parts PART"
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("part", metavar="PART", nargs="?", type=_arguments.part)
+
+
+def main(arguments: Namespace) -> int:
+    print(describe(arguments.part) if arguments.part else overview())
+    return 0

@@ -4,11 +4,14 @@
 
 from __future__ import annotations
 
+import json
 import math
+from argparse import ArgumentParser, Namespace
 from typing import Any
 
 from sk68xx_profiles import Profile
 
+from . import _arguments, _units
 from ._messages import UnusableInput, table
 
 _VDD_V = 5  # the supply at which the datasheets give their thresholds
@@ -66,3 +69,18 @@ def describe(part: Profile, result: dict[str, Any]) -> str:
         "and a decoupling capacitor at every pixel. Join the supply's ground to the board's.\n\n"
         f'pixels = SK68xx(board.D18, {n}, "{part.name}"{budget})'
     )
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add, checked = parser.add_argument, _arguments.checked
+    add("part", metavar="PART", type=_arguments.part)
+    add("n", metavar="N", type=_arguments.count, help="the number of pixels")
+    add("--supply", metavar="MA", type=checked(_units.milliamps), help="such as 500mA or 2A")
+    add("--logic", metavar="VOLTS", type=checked(_units.volts), default=3.3, help="default: 3.3V")
+    add("--json", action="store_true", help="print JSON")
+
+
+def main(arguments: Namespace) -> int:
+    result = plan(arguments.part, arguments.n, arguments.supply, arguments.logic)
+    print(json.dumps(result) if arguments.json else describe(arguments.part, result))
+    return 0

@@ -1,3 +1,26 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""``sk68xx run``: a script, stand-in hardware, a virtual clock, and views of what was sent."""
+"""``sk68xx run``: plays a CircuitPython script on a virtual strip."""
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from .._arguments import count, part
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("script", metavar="SCRIPT", type=Path)
+    add("--part", type=part, help="what is really on the wire (default: what the script says)")
+    add("--frames", metavar="N", type=count, help="stop after N frames")
+    add("--png", metavar="FILE", type=Path, help="save a timeline of the frames and the current")
+    add("--gif", metavar="FILE", type=Path, help="save an animation of the pixels")
+    add("--vcd", metavar="FILE", type=Path, help="save the data line, for PulseView")
+    add("--width", metavar="N", type=count, help="draw a matrix with N pixels in a row")
+    add("--zigzag", action="store_true", help="with --width: every second row runs backwards")
+
+
+def main(arguments: Namespace) -> int:
+    from .command import run
+
+    return run(arguments)

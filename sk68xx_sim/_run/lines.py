@@ -188,7 +188,7 @@ class Wiring:
     def _connect(self, name: str, strip: Any, length: int) -> Line:
         known = isinstance(getattr(strip, "profile", None), Profile)
         if known:
-            layout = Layout.of_strip(strip.profile, len(strip._frame))
+            layout = Layout.of_strip(strip.profile, len(strip) * strip.bpp)
         elif strip is not None:  # such as a NeoPixel
             layout = Layout([(_ASSUMED_PARTS[strip.bpp], len(strip))])
         else:  # bare bytes
