@@ -11,12 +11,28 @@ if False:  # for type checkers only; a board's compiler drops the block
 
     from sk68xx_profiles import Profile
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 _BIT_CYCLES = 25
 
 # The firmware loads a program once per array object, and a PIO block has room for three of these.
 _programs: "dict[tuple[int, int], array[int]]" = {}
+
+_live: "list[PIOOutput]" = []
+
+
+def _finish_all() -> None:
+    """When a program ends, raises or reloads, the firmware would cut its last frame short."""
+    for output in _live:
+        output._finish()
+
+
+try:
+    import atexit
+
+    atexit.register(_finish_all)
+except ImportError:
+    pass  # every board with PIO has it, and begin() tells the others what to use
 
 
 def _timing(profile: "Profile") -> "tuple[float, int, int]":
@@ -105,6 +121,7 @@ class PIOOutput:
                 "No PIO state machine is free: deinit() another strip, or join two strips in series"
             ) from None
         self._started = False
+        _live.append(self)
         time.sleep(profile.reset_us / 1e6 + 0.002)  # the line may have been high until now
 
     def write(self, buffer: bytearray) -> None:
@@ -120,13 +137,17 @@ class PIOOutput:
         if machine is None:
             return
         try:
-            self._wait_for_buffer()
-            machine.clear_txstall()
-            while not machine.txstall:  # it stalls once the FIFO and the reset are done
-                pass
+            self._finish()
         finally:
+            _live.remove(self)
             self._machine = None
             machine.deinit()
+
+    def _finish(self) -> None:
+        self._wait_for_buffer()
+        self._machine.clear_txstall()
+        while not self._machine.txstall:  # it stalls once the FIFO and the reset are done
+            pass
 
     def _wait_for_buffer(self) -> None:
         """Wait until what is left of the last frame is in the FIFO."""

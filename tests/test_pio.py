@@ -110,3 +110,19 @@ with strip(10, 1, "SK5812") as pixels:
     outcome = on_pico(script, 10)
     assert "No PIO state machine is free: deinit()" in outcome.output
     assert frames_of(RGB, outcome.pulses[10]) == ["00ff00", "000000"]
+
+
+@pytest.mark.firmware
+@pytest.mark.parametrize("ending", ["", "1 / 0", "import supervisor; supervisor.reload()"])
+def test_the_last_frame_finishes_however_the_program_ends(tmp_path, ending):
+    code = tmp_path / "code.py"
+    code.write_text(
+        f"""{PRELUDE}
+import supervisor
+if supervisor.runtime.run_reason != supervisor.RunReason.SUPERVISOR_RELOAD:
+    SK68xx(PIOOutput(board.GP2), 300, "SK5812").fill(0xFF0000)
+    {ending}
+"""
+    )
+    outcome = emulator.run("pass", emulator.board_modules(), code=code, watch=[2])
+    assert frames_of(RGB, outcome.pulses[2]) == ["00ff00" * 300]
