@@ -2,34 +2,40 @@
 # SPDX-License-Identifier: MIT
 """`Chain`: different parts on one data line."""
 
-from sk68xx_pixels import SK68xx, _parse, _set_slice
-from sk68xx_profiles import Profile, _count, find
+from sk68xx_pixels import SK68xx, read_color, slice_colors
+from sk68xx_profiles import Profile, find, pixel_count, spare_ma
 
 if False:  # for type checkers only; a board's compiler drops the block
-    from collections.abc import Sequence
+    from collections.abc import Iterator, Sequence
     from typing import Any
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 _AT_LEAST = "t0h_min_ns t1h_min_ns t0l_min_ns t1l_min_ns period_min_ns period_ns reset_us"
 _AT_MOST = "t0h_max_ns t1h_max_ns low_max_us"
 
 
-class _Mix(Profile):
-    """The profile of a whole chain: the timing that suits every part, and its mean pixel."""
+class _ChainProfile(Profile):
+    """The timing that suits every part, and the ``runs``, by which currents are counted.
 
-    def __init__(self, runs: "list[tuple[Profile, int]]") -> None:
-        self._runs = runs
+    Its order and typical currents are the widest part's, its maximum currents the highest of each
+    die, and its idle current the mean.
+    """
+
+    def __init__(self, runs: "Sequence[tuple[Profile, int]]") -> None:
+        self.runs = runs
         parts = [part for part, _ in runs]
-        self._pixels = _count(sum([count for _, count in runs]))
         widest = max(parts, key=lambda part: part.bpp)
-        # The limiter reads only the bounds of max_ma; the runs count their own dies.
-        currents = sum([tuple(part.max_ma) for part in parts], ())
         super().__init__(
             " + ".join([part.name for part in parts]),
             widest.order,
             typical_ma=widest.typical_ma,
-            max_ma=(min(currents),) + (max(currents),) * (widest.bpp - 1),
+            max_ma=tuple(
+                [
+                    max([part.max_ma[die] for part in parts if die < part.bpp])
+                    for die in range(widest.bpp)
+                ]
+            ),
             idle_ma=self._mean(lambda part: part.idle_ma),
         )
         for names, strictest in ((_AT_LEAST, max), (_AT_MOST, min)):
@@ -39,26 +45,24 @@ class _Mix(Profile):
             raise ValueError(f"No timing suits all of {self}: give them separate data lines")
 
     def _mean(self, figure: "Any") -> float:
-        return sum([figure(part) * count for part, count in self._runs]) / self._pixels
+        total = sum([figure(part) * count for part, count in self.runs])
+        return total / sum([count for _, count in self.runs])
 
     def brightness_limit(self, n: int, milliamps: float) -> float:
-        super().brightness_limit(n, milliamps)  # raises for a budget below the idle current
-        full_ma = self._mean(lambda part: sum(part.max_ma))
-        return min(max(milliamps / n - self.idle_ma, 0) / full_ma, 1.0)
+        pixel_ma = self._mean(lambda part: sum(part.max_ma))
+        return min(spare_ma(self, n, milliamps) / n / pixel_ma, 1.0)
+
+    def dies_ma(self, frame: "Any", figure: str) -> float:
+        total, rest = 0.0, memoryview(frame)
+        for part, count in self.runs:
+            size = part.bpp * count
+            total += part.dies_ma(rest[:size], figure)
+            rest = rest[size:]
+        return total
 
     def max_fps(self, n: int) -> float:
-        bits = _count(n) * self._mean(lambda part: part.bpp) * 8
+        bits = pixel_count(n) * self._mean(lambda part: part.bpp) * 8
         return 1e6 / (bits * self.period_ns / 1000 + self.reset_us)
-
-
-class _Unwired:
-    """The output of a run. Runs only hold colours; the chain sends them."""
-
-    def begin(self, profile: Profile, length: int) -> None:
-        pass
-
-    def write(self, buffer: bytearray) -> None:
-        pass
 
 
 class Chain(SK68xx):
@@ -80,112 +84,142 @@ class Chain(SK68xx):
     #: One strip-like view for each run. Its ``show()``, ``brightness`` and ``auto_write`` are
     #: the chain's.
     segments: "tuple[_Segment, ...]"
+    profile: _ChainProfile
 
     def __init__(
-        self,
-        pin: "Any",
-        runs: "Sequence[tuple[str | Profile, int]]",
-        *,
-        brightness: float = 1.0,
-        auto_write: bool = True,
-        max_brightness: float = 1.0,
-        max_current: "float | None" = None,
-        correction: "Any" = None,
+        self, pin: "Any", runs: "Sequence[tuple[str | Profile, int]]", **options: "Any"
     ) -> None:
         runs = list(runs)
         if not runs or not all([type(run) in (tuple, list) and len(run) == 2 for run in runs]):
             raise ValueError('A chain needs runs such as [("SK5812-007", 10), ("SKC6812RGBY", 4)]')
-        profile = _Mix([(find(part), _count(count)) for part, count in runs])
-        self._places = range(profile._pixels)
-        strips = [
-            SK68xx(_Unwired(), count, part, auto_write=False) for part, count in profile._runs
-        ]
-        if correction is not None:
-            correction._attach(*strips)
-        self._joined = bytearray(sum([len(strip) * strip.bpp for strip in strips]))
-        segments = []
-        first = start = 0
-        for strip in strips:
-            strip.show()  # a native PixelBuf reveals its buffer only by sending it
-            segments.append(_Segment(self, strip, first, start))
-            first += len(strip)
-            start += len(strip) * strip.bpp
-        self.segments = tuple(segments)
-        # The base class gets one unused pixel, and calls _attach() before it claims the hardware.
-        super().__init__(
-            pin,
-            1,
-            profile,
-            brightness=brightness,
-            auto_write=auto_write,
-            max_brightness=max_brightness,
-            max_current=max_current,
-            correction=self,
-        )
+        profile = _ChainProfile([(find(part), pixel_count(count)) for part, count in runs])
+        super().__init__(pin, sum([count for _, count in profile.runs]), profile, **options)
 
-    def _attach(self, _: SK68xx) -> None:
-        self._frame = bytearray(len(self._joined))
+    def _sk_make_store(self, n: int, correction: "Any") -> int:
+        """The chain has no colours of its own: each run holds and corrects its share."""
+        super()._sk_make_store(0, None)
+        runs = self.profile.runs
+        parts = [part for part, _ in runs]
+        corrections = correction.for_parts(parts) if correction else [None] * len(runs)
+        self._sk_pixels = range(n)
+        self._sk_joined = bytearray(sum([part.bpp * count for part, count in runs]))
+        self._sk_runs: "list[_Run]" = []
+        first, rest = 0, memoryview(self._sk_joined)
+        for (part, count), own_correction in zip(runs, corrections):
+            size = part.bpp * count
+            self._sk_runs.append(_Run(part, first, count, own_correction, rest[:size]))
+            first, rest = first + count, rest[size:]
+        self.segments = tuple([_Segment(self, run) for run in self._sk_runs])
+        return len(self._sk_joined)
 
     def __len__(self) -> int:
-        return len(self._places)
+        return len(self._sk_pixels)
 
-    def __iter__(self) -> "Any":
-        return map(self.__getitem__, self._places)
+    def __iter__(self) -> "Iterator[Any]":
+        return map(self.__getitem__, self._sk_pixels)
 
     def __getitem__(self, index: "Any") -> "Any":
-        if type(index) is slice:
-            return tuple(map(self.__getitem__, self._places[index]))
-        index = _place(self._places, index)
-        segment = self._segment_at(index)
-        return segment._strip[index - segment._first]
+        if isinstance(index, slice):
+            return tuple(map(self.__getitem__, self._sk_pixels[index]))
+        place = _place(self._sk_pixels, index)
+        run = _run_at(self._sk_runs, place)
+        return run.strip[place - run.first]
 
     def __setitem__(self, index: "Any", value: "Any") -> None:
-        if type(index) is slice:
-            _set_many(self, index, value)
-        else:
-            index = _place(self._places, index)
-            segment = self._segment_at(index)
-            segment[index - segment._first] = value
-
-    def fill(self, color: "Any") -> None:
-        """Set every pixel to one colour."""
-        _parse(color)  # a bad colour is found before any run changes
-        for segment in self.segments:
-            segment._strip.fill(segment._checked(color))
+        _assign(self._sk_runs, self._sk_pixels, self.bpp, index, value)
         if self.auto_write:
             self.show()
 
-    def _segment_at(self, index: int) -> "_Segment":
-        for segment in self.segments:
-            if index < segment._first + segment.n:
-                break
-        return segment
+    def fill(self, color: "Any") -> None:
+        """Set every pixel to one colour."""
+        for run in self._sk_runs:
+            run.strip.fill(run.checked(color))
+        if self.auto_write:
+            self.show()
 
-    def _scaled(self, value: int) -> bytearray:
-        for segment in self.segments:
-            segment._joined[:] = segment._strip._scaled(value)
-        return self._joined
-
-    def _load(self, buffer: "Any", name: str) -> float:
-        load = 0.0
-        for segment in self.segments:
-            view = segment._joined
-            if buffer is not self._joined:
-                view = memoryview(buffer)[segment._start : segment._start + len(view)]
-            load += segment._strip._load(view, name)
-        return load
+    def show(self) -> None:
+        """Send the whole chain."""
+        for run in self._sk_runs:
+            run.strip.show()
+        self._transmit(self._sk_joined)
 
 
-def _place(places: range, index: "Any") -> int:
-    if not -len(places) <= index < len(places):
-        raise IndexError(f"There is no pixel {index}: use 0 to {len(places) - 1}")
-    return int(places[index])
+class _Run:
+    """The colours of one run, in a strip. It is that strip's output, into the chain's frame."""
+
+    def __init__(
+        self, part: Profile, first: int, count: int, correction: "Any", share: memoryview
+    ) -> None:
+        self.first = first
+        self.stop = first + count
+        self._share = share
+        self.strip = SK68xx(self, count, part, auto_write=False, correction=correction)
+
+    def begin(self, profile: Profile, length: int) -> None:
+        pass
+
+    def write(self, buffer: bytearray) -> None:
+        self._share[:] = buffer
+
+    def checked(self, color: "Any") -> "Any":
+        """A colour for the strip. A four-die one checks it itself; a native RGB one would wrap."""
+        if self.strip.bpp == 4:
+            return color
+        drives = [0, 0, 0, 0]
+        read_color(color, drives)
+        return drives
+
+    def take_flat(self, places: range, values: memoryview) -> None:
+        """Take this run's share of the flat bytes for consecutive ``places`` of the chain."""
+        start, stop = max(places.start, self.first), min(places.stop, self.stop)
+        if start >= stop:
+            return
+        width = len(values) // len(places)
+        share = values[(start - places.start) * width : (stop - places.start) * width]
+        if width <= self.strip.bpp:
+            self.strip[start - self.first : stop - self.first] = share
+        else:
+            for place, color in zip(range(start, stop), slice_colors(share, stop - start, width)):
+                self.strip[place - self.first] = tuple(color)
 
 
-def _set_many(pixels: "Any", index: slice, values: "Any") -> None:
-    if getattr(values, "ndim", 0) > 2:  # a NumPy image
-        values = values.reshape(-1, values.shape[-1])
-    _set_slice(pixels, index, values)
+def _place(pixels: range, index: "Any") -> int:
+    if not -len(pixels) <= index < len(pixels):
+        raise IndexError(f"There is no pixel {index}: use 0 to {len(pixels) - 1}")
+    return pixels[index]
+
+
+def _run_at(runs: "Sequence[_Run]", place: int) -> _Run:
+    for run in runs:
+        if place < run.stop:
+            break
+    return run
+
+
+def _put(runs: "Sequence[_Run]", place: int, color: "Any") -> None:
+    run = _run_at(runs, place)
+    run.strip[place - run.first] = run.checked(color)
+
+
+def _assign(runs: "Sequence[_Run]", pixels: range, bpp: int, index: "Any", value: "Any") -> None:
+    """Do ``[index] = value`` among some ``pixels`` of a chain."""
+    if not isinstance(index, slice):
+        _put(runs, _place(pixels, index), value)
+        return
+    places = pixels[index]
+    count = len(places)
+    is_bytes = type(value) in (bytes, bytearray, memoryview)
+    if is_bytes and len(value) in (count * 3, count * bpp) and places.step == 1:
+        for run in runs:
+            run.take_flat(places, memoryview(value))
+        return
+    if getattr(value, "ndim", 0) > 2:  # a NumPy image
+        value = value.reshape(-1, value.shape[-1])
+    drives = [0, 0, 0, 0]
+    for color in slice_colors(value, count, bpp):
+        read_color(color, drives)  # a bad colour is found before any pixel changes
+    for color, place in zip(slice_colors(value, count, bpp), places):
+        _put(runs, place, color)
 
 
 def _shared(name: str) -> property:
@@ -202,45 +236,36 @@ class _Segment:
     auto_write = _shared("auto_write")
     brightness = _shared("brightness")
 
-    def __init__(self, chain: Chain, strip: SK68xx, first: int, start: int) -> None:
+    def __init__(self, chain: Chain, run: _Run) -> None:
         self._chain = chain
-        self._strip = strip
-        self._first = first  # in pixels
-        self._start = start  # in bytes
-        self._joined = memoryview(chain._joined)[start : start + len(strip) * strip.bpp]
-        self._places = range(len(strip))
-        self.n = len(strip)
-        self.bpp = strip.bpp
-        self.byteorder = strip.byteorder
-        self.profile = strip.profile
+        self._run = run
+        self._pixels = range(run.first, run.stop)
+        self.n = len(run.strip)
+        self.bpp = run.strip.bpp
+        self.byteorder = run.strip.byteorder
+        self.profile = run.strip.profile
 
     def __len__(self) -> int:
         return self.n
 
     def __iter__(self) -> "Any":
-        return iter(self._strip)
+        return iter(self._run.strip)
 
     def __getitem__(self, index: "Any") -> "Any":
-        return self._strip[index]
+        return self._run.strip[index]
 
     def __setitem__(self, index: "Any", value: "Any") -> None:
-        if type(index) is slice:
-            _set_many(self, index, value)
-            return
-        self._strip[_place(self._places, index)] = self._checked(value)
+        _assign((self._run,), self._pixels, self.bpp, index, value)
         if self._chain.auto_write:
             self.show()
 
     def __repr__(self) -> str:
-        return repr(self._strip)
+        return repr(self._run.strip)
 
     def fill(self, color: "Any") -> None:
-        self._strip.fill(self._checked(color))
+        self._run.strip.fill(self._run.checked(color))
         if self._chain.auto_write:
             self.show()
 
     def show(self) -> None:
         self._chain.show()
-
-    def _checked(self, color: "Any") -> "Any":
-        return _parse(color) if self.bpp == 3 else color  # a native RGB strip would wrap

@@ -2,17 +2,13 @@
 # SPDX-License-Identifier: MIT
 """`Correction`: gamma, white point and use of the fourth die, worked out from the datasheets."""
 
-from adafruit_pixelbuf import PixelBuf
-
-from sk68xx_pixels import _NATIVE, SK68xx, _parse, _Store
-
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Sequence
     from typing import Any
 
     from sk68xx_profiles import Profile
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 # Dominant wavelength in nm, then CIE 1931 x and y in ten-thousandths, of a die with a Gaussian
 # spectrum that is 22 (blue), 32 (green), 16 (yellow) or 18 nm (red) wide at half height.
@@ -113,138 +109,79 @@ class Correction:
         self._gains = (gains + (1,))[:4]
         self._use_yellow = use_yellow
 
-    def _attach(self, *strips: "Any") -> None:
-        """Take effect on a strip, or on the runs of a chain."""
-        if self._use_yellow and max([strip.bpp for strip in strips]) == 3:
-            raise ValueError(f"use_yellow needs a fourth die, and {strips[0].profile} has none")
-        for strip in strips:
-            profile = strip.profile
-            gains = list(self._gains)
-            if self._white is not None:
-                drives = _drives(profile, _black_body(self._white))
-                for die in range(3):
-                    gains[die] *= drives[die] / max(drives)
-            tables = [
-                bytes(
-                    [int(255 * gain * (value / 255) ** self._gamma + 0.5) for value in range(256)]
-                )
-                for gain in gains[: profile.bpp]
-            ]
-            if not self._use_yellow or profile.bpp == 3:
-                _Stage(strip, tables)
-            elif "Y" in profile.order:
-                shares = _drives(profile, _die_light(profile, "yellow"))
-                _FourDieStage(strip, tables, shares, gains[3])
-            else:  # a white die stands for the corrected white
-                _FourDieStage(strip, tables, gains[:3], gains[3])
+    def for_parts(self, parts: "Sequence[Profile]") -> "list[Correction]":
+        """The correction for each run of a chain, of which only some may have a fourth die."""
+        if max([part.bpp for part in parts]) == 3:
+            return [self] * len(parts)
+        three_dies = Correction(gamma=self._gamma, white=self._white, gains=self._gains)
+        return [self if part.bpp == 4 else three_dies for part in parts]
+
+    def stage_for(self, profile: "Profile", n: int) -> "_Tables":
+        """Work the correction out for ``n`` pixels of a part. The strip calls this."""
+        if self._use_yellow and profile.bpp == 3:
+            raise ValueError(f"use_yellow needs a fourth die, and {profile} has none")
+        gains = list(self._gains)
+        if self._white is not None:
+            drives = _drives(profile, _black_body(self._white))
+            for die in range(3):
+                gains[die] *= drives[die] / max(drives)
+        tables = [
+            bytes([int(255 * gain * (value / 255) ** self._gamma + 0.5) for value in range(256)])
+            for gain in gains[: profile.bpp]
+        ]
+        if not self._use_yellow:
+            return _Tables(profile, n, tables)
+        if "Y" in profile.order:
+            shares = _drives(profile, _die_light(profile, "yellow"))
+        else:  # a white die stands for the corrected white
+            shares = gains[:3]
+        return _TablesAndFourthDie(profile, n, tables, shares, gains[3])
 
 
-class _NativeDimmer(PixelBuf):
-    """Holds the corrected bytes on a board, where only a PixelBuf can scale them in C."""
+class _Tables:
+    """A stage that looks each byte up in its die's table."""
 
-    _scaled = SK68xx._scaled
+    fourths: "Any" = None
 
-    def _transmit(self, buffer: bytearray) -> None:
-        self._buffer = buffer
+    def __init__(self, profile: "Profile", n: int, tables: "list[bytes]") -> None:
+        self._lanes = [profile.byteorder.find(die) for die in "RGBW"[: profile.bpp]]
+        self._tables = tables
+        self._corrected = bytearray(n * profile.bpp)
 
-
-class _Stage:
-    """Sits between a strip's colours and its brightness, by taking over its ``_scaled``."""
-
-    def __init__(self, strip: "Any", tables: "list[bytes]") -> None:
-        bpp = strip.bpp
-        size = len(strip) * bpp
-        self._lanes = [strip.byteorder.find(die) for die in "RGBW"[:bpp]]
-        self._tables = [(range(lane, size, bpp), table) for lane, table in zip(self._lanes, tables)]
-        self._seen = bytearray(size)
-        self._stale = True
-        self._dimmer: "Any"
-        if _NATIVE:
-            self._dimmer = _NativeDimmer(len(strip), byteorder="RGBW"[:bpp])
-            self._dimmer.show()
-            self._corrected = bytearray(size)
-        else:
-            self._dimmer = _Store(len(strip), byteorder="RGBW"[:bpp], brightness=1)
-            self._corrected = self._dimmer._colors
-        self._uncorrected = strip._scaled
-        strip._scaled = self.scaled
-
-    def scaled(self, level: int) -> "Any":
-        colors = self._uncorrected(256)
-        if self._stale or colors != self._seen:  # a limit asks for several levels of one frame
-            self._stale = True
-            self.correct(colors)
-            if _NATIVE:
-                self._dimmer[:] = self._corrected
+    def apply(self, colors: "Any") -> bytearray:
+        """Return the corrected frame, in a buffer that the next call reuses."""
+        corrected, bpp = self._corrected, len(self._lanes)
+        for lane, table in zip(self._lanes, self._tables):
+            if hasattr(bytes, "translate"):
+                corrected[lane::bpp] = colors[lane::bpp].translate(table)
             else:
-                self._dimmer._level = -1  # its dimmed copy is out of date
-            self._seen[:] = colors
-            self._stale = False
-        return self._dimmer._scaled(level)
-
-    def correct(self, colors: bytearray) -> None:
-        corrected = self._corrected
-        for places, table in self._tables:
-            if hasattr(colors, "translate"):
-                lane = slice(places.start, None, places.step)
-                corrected[lane] = colors[lane].translate(table)
-            else:
-                for place in places:
+                for place in range(lane, len(colors), bpp):
                     corrected[place] = table[colors[place]]
+        return corrected
 
 
-class _FourDieStage(_Stage):
-    """Also moves light from red, green and blue to the fourth die.
-
-    The stored bytes cannot tell a fourth value of 0 from none, so it watches colours being set.
-    """
+class _TablesAndFourthDie(_Tables):
+    """A stage that also moves light from red, green and blue to the fourth die."""
 
     def __init__(
-        self, strip: "Any", tables: "list[bytes]", shares: "list[float]", gain: float
+        self, profile: "Profile", n: int, tables: "list[bytes]", shares: "list[float]", gain: float
     ) -> None:
-        super().__init__(strip, tables)
+        super().__init__(profile, n, tables)
+        # The bytes cannot tell a fourth value of 0 from none, so the strip marks here who has one.
+        self.fourths = bytearray(n)
         self._most = int(255 * gain + 0.5)
         # For each die that the fourth can relieve: its steps per step of the fourth, in 1024ths.
         self._shares = []
         for lane, share in zip(self._lanes, shares):
             if share > 0.02 * max(shares) and gain:
                 self._shares.append((lane, int(share / gain * 1024 + 0.5) or 1))
-        self._explicit = bytearray(len(strip))
-        self._fill = strip.fill
-        strip.fill = self.fill
-        if _NATIVE:
-            self._map = strip._map
-            strip._map = self
-        else:
-            self._put = strip._put
-            strip._put = self.put
-            strip._dies = None
 
-    def __setitem__(self, index: int, color: "Any") -> None:
-        self.note(index, color)
-        self._map[index] = color
-
-    def put(self, index: int, color: "list[Any]") -> None:
-        self.note(index, color)
-        self._put(index, color)
-
-    def note(self, index: int, color: "Any") -> None:
-        self._explicit[index] = type(color) is not int and color[3] is not False
-        self._stale = True
-
-    def fill(self, color: "Any") -> None:
-        self.note(0, _parse(color))
-        explicit = self._explicit
-        for index in range(len(explicit)):
-            explicit[index] = explicit[0]
-        self._fill(color)
-
-    def correct(self, colors: bytearray) -> None:
-        super().correct(colors)
-        corrected, shares, most, fourth = self._corrected, self._shares, self._most, self._lanes[3]
+    def apply(self, colors: "Any") -> bytearray:
+        corrected = super().apply(colors)
+        shares, most, fourth = self._shares, self._most, self._lanes[3]
         start = 0
-        for explicit in self._explicit:
-            if not explicit:
+        for has_fourth in self.fourths:
+            if not has_fourth:
                 drive = most
                 for lane, share in shares:
                     room = (corrected[start + lane] << 10) // share
@@ -255,3 +192,4 @@ class _FourDieStage(_Stage):
                         corrected[start + lane] -= drive * share + 512 >> 10
                     corrected[start + fourth] = drive
             start += 4
+        return corrected

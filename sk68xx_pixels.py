@@ -1,108 +1,119 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""`SK68xx`, the driver for a strip of OPSCO's addressable LEDs."""
+"""`SK68xx`, the driver for a strip of OPSCO's addressable LEDs.
 
-# This file and sk68xx_profiles.py share 8 kB of heap, and every name, message and statement counts
-# (benchmarks/ has the figure). Comments and annotations are free, and so is a branch that is not
-# taken on import. What only a computer needs is in the _sk68xx_host package.
+The class is at the end; before it come colours, the pin, and what differs between platforms.
+Private attributes start with ``_sk_``, which leaves a subclass free to choose its own.
+"""
 
-# A board finds a global several times faster than a built-in, and these run for every pixel.
-from builtins import int, len, type  # noqa: UP029
+import sys
 
-from adafruit_pixelbuf import PixelBuf
-
-from sk68xx_profiles import _count, find
+from sk68xx_profiles import find, limit_level, pixel_count, spare_ma
 
 if False:  # for type checkers only; a board's compiler drops the block
+    from collections.abc import Iterator
     from typing import Any
 
     from sk68xx_profiles import Profile
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
-# The smallest builds lack object.__new__, without which the native class cannot be adapted.
-_NATIVE = hasattr(object, "__new__") and not hasattr(PixelBuf, "_transmit")
+_CPYTHON = sys.implementation.name == "cpython"
+_SMALL_BUILD = not hasattr(object, "__new__")  # Trinkey, Trinket, Gemma, QT Py M0
 
 
-# The default list is shared on purpose: setting a pixel must not allocate.
-def _parse(value: "Any", color: "list[Any]" = [0, 0, 0, 0]) -> "list[Any]":  # noqa: B006
-    """Read a colour as the native PixelBuf does, but check its range and never move a grey.
+def read_color(value: "Any", drives: "list[Any]") -> bool:
+    """Put a colour into a list of four drives, and return whether it gave the fourth.
 
-    The fourth value is ``False`` if none was given. The other three may still be floats.
+    It reads as the native PixelBuf does, but checks the range and never moves a grey.
     """
+    kind = type(value)
+    fourth, has_fourth = 0, False
     try:
-        fourth: "Any" = False
-        if type(value) is int:
+        if kind is int:
             red = value >> 16
             green = value >> 8 & 255
             blue = value & 255
+        elif kind is not tuple and hasattr(value, "pack"):
+            raise TypeError
         elif len(value) == 3:
             red, green, blue = value
         else:
             red, green, blue, fourth = value
-            if fourth >> 8:
-                red = -1
-        if not (red // 256 or green // 256 or blue // 256):
-            color[0] = red
-            color[1] = green
-            color[2] = blue
-            color[3] = fourth
-            return color
-    except Exception:  # these two are rare, so the usual colours are not made to test for them
-        if type(value) is float and value // 0x1000000 == 0:
-            return _parse(int(value))
-        if type(fourth) is float and 0 <= fourth <= 1:
-            return _parse((red, green, blue, int(fourth * 255)))
+            has_fourth = True
+        if not (red // 256 or green // 256 or blue // 256 or fourth >> 8):
+            drives[0] = red + 0  # the native class refuses True, but takes 1
+            drives[1] = green + 0
+            drives[2] = blue + 0
+            drives[3] = fourth + 0
+            return has_fourth
+    except (TypeError, ValueError):
+        pass
+    return read_color(_truncated(value), drives)
+
+
+def _truncated(value: "Any") -> "Any":
+    """A colour in whole numbers, where a float in fourth place runs from 0 to 1; or the error."""
+    if hasattr(value, "pack"):
+        raise ValueError(f"A FancyLED colour runs from 0 to 1: call pack() on {value!r}")
+    try:
+        if type(value) is float and -1 < value < 0x1000000:
+            return int(value)
+        drives = list(value)
+        if len(value) == 4 and type(drives[3]) is float:
+            drives[3] *= 255
+        if len(value) in (3, 4) and all([-1 < drive < 256 for drive in drives]):
+            return list(map(int, drives))
+    except (TypeError, ValueError):
+        pass
     raise ValueError(f"A colour is 0xRRGGBB or 3 or 4 values, 0 to 255, not {value!r}")
 
 
-def _set_slice(self: "Any", index: "Any", values: "Any") -> None:
-    """Take one colour per pixel or a flat run of values, and send at most one frame."""
-    places = range(len(self))[index]
-    count = len(places)
-    if type(values) is int or len(values) not in (count, count * 3, count * self.bpp):
-        raise ValueError(f"This slice needs {count} colours")
-    width = len(values) // (count or 1)
-    auto_write = self.auto_write
-    for checked in range(2):  # a bad colour is found before any pixel changes
-        start = 0
-        for place in places:
-            value = values[start : start + width] if width > 1 else values[start]
-            start += width
-            if checked:
-                self[place] = value
-            else:
-                _parse(value)
-        self.auto_write = False
-    self.auto_write = auto_write
-    if auto_write:
-        self.show()
+def slice_colors(values: "Any", count: int, bpp: int) -> "Iterator[Any]":
+    """The colour of each of ``count`` pixels, from as many colours, flat values or one colour."""
+    try:
+        length = -1 if hasattr(values, "pack") else len(values)
+    except TypeError:  # a number
+        length = -1
+    if length == count:
+        yield from values
+    elif length in (count * 3, count * bpp):
+        width = length // count
+        for start in range(0, length, width):
+            yield values[start : start + width]
+    elif length == -1 or (isinstance(values, tuple) and length in (3, 4)):
+        for _ in range(count):
+            yield values
+    else:
+        raise ValueError(f"This slice needs {count} colours or a single one, not {length}")
 
 
 class _PinOutput:
     """Sends through ``neopixel_write``."""
 
-    pin: "Any"
-    _power: "Any" = None
+    def __init__(self, pin: "Any") -> None:
+        self.pin = pin
+        self._power: "Any" = None
 
     def begin(self, profile: "Profile", length: int) -> None:
         try:
             import board
             from digitalio import DigitalInOut
             from neopixel_write import neopixel_write
-        except (ImportError, NotImplementedError):
-            raise RuntimeError("No neopixel_write: use SPIOutput or sk68xx run")  # noqa: B904
+        except ImportError:
+            raise RuntimeError("No neopixel_write here: use sk68xx_spi.SPIOutput") from None
         self._send = neopixel_write
-        pin = self.pin
-        self.pin = DigitalInOut(pin)
+        on_board = self.pin is getattr(board, "NEOPIXEL", None)
+        self.pin = DigitalInOut(self.pin)
         self.pin.switch_to_output()
-        try:
-            if pin is board.NEOPIXEL:
-                inverted = getattr(board, "NEOPIXEL_POWER_INVERTED", None)
-                self._power = DigitalInOut(inverted or board.NEOPIXEL_POWER)
+        inverted = getattr(board, "NEOPIXEL_POWER_INVERTED", None)
+        switch = on_board and (inverted or getattr(board, "NEOPIXEL_POWER", None))
+        if switch:
+            try:
+                self._power = DigitalInOut(switch)
                 self._power.switch_to_output(not inverted)
-        except (AttributeError, ValueError):
-            pass  # the board has no power switch, or the program drives it
+            except ValueError:
+                pass  # the program drives the switch itself
 
     def write(self, buffer: bytearray) -> None:
         self._send(self.pin, buffer)
@@ -113,123 +124,151 @@ class _PinOutput:
             self._power.deinit()
 
 
-if not _NATIVE:
+def as_output(pin: "Any") -> "Any":
+    """Return the output for a board pin; an output is returned as it is."""
+    if hasattr(pin, "begin"):
+        return pin
+    return guard_pin(_PinOutput(pin)) if _CPYTHON else _PinOutput(pin)
 
-    class _Store(PixelBuf):
-        """Holds the colours in Python, with the native class's behaviour and arithmetic.
 
-        The base class is given no pixels: it serves for ``isinstance``, ``show`` and ``bpp``.
-        """
+class _CheckedWrites:
+    """Indexing that checks each colour, and keeps greys off the fourth die."""
 
-        def __init__(self, n: int, *, byteorder: str, brightness: float) -> None:
-            self._brightness = 1.0
-            super().__init__(0, byteorder=byteorder)
-            self._bpp = len(byteorder)
-            self._map: "Any" = [byteorder.find(die) for die in "RGBW"[: len(byteorder)]]
-            self._colors = self._dimmed = bytearray(n * len(byteorder))
-            self._index = range(n)  # resolves negative indices and slices, and raises for bad ones
-            self._level = 256
-            # A board finds it sooner on the object than on a base class.
-            self._put = self._put  # type: ignore[method-assign]
-            self.brightness = brightness
-
-        @property
-        def brightness(self) -> float:
-            return self._brightness
-
-        @brightness.setter
-        def brightness(self, value: float) -> None:
-            value = float(min(max(value, 0), 1))
-            changed = int(value * 256) != int(self._brightness * 256)
-            self._brightness = value
-            if changed and self.auto_write:
-                self.show()
-
-        def __len__(self) -> int:
-            return len(self._index)
-
-        def __iter__(self) -> "Any":
-            return map(self.__getitem__, self._index)
-
-        def __getitem__(self, index: "Any") -> "Any":
-            if type(index) is slice:
-                return tuple(map(self.__getitem__, self._index[index]))
-            start = self._index[index] * self._bpp
-            return tuple([self._colors[start + lane] for lane in self._map])
-
-        def __setitem__(self, index: "Any", value: "Any") -> None:
+    def __setitem__(self: "Any", index: "Any", value: "Any") -> None:
+        writer = self._sk_writer  # it sends a frame too, if both it and the strip have auto_write
+        if type(index) is slice:
             try:
-                index = +self._index[index]
-            except TypeError:  # a slice has no sign; this is quicker than testing for one
-                return _set_slice(self, index, value)
-            self._put(index, _parse(value))
+                writer.auto_write = False
+                self._sk_set_slice(index, value)
+            finally:
+                writer.auto_write = True
             if self.auto_write:
                 self.show()
+        else:
+            place, drives = self._sk_places[index], self._sk_drives
+            has_fourth = read_color(value, drives)
+            if self._sk_fourths:
+                self._sk_fourths[place] = has_fourth
+            writer[place] = drives
 
-        def fill(self, color: "Any") -> None:
-            self._put(0, _parse(color))
-            for buffer in (self._colors, self._dimmed):
-                view = memoryview(buffer)
-                done = self._bpp
-                while done < len(view):  # doubling leaves the copying to C
-                    more = min(done, len(view) - done)
-                    view[done : done + more] = view[:more]
-                    done += more
-            if self.auto_write:
-                self.show()
+    def _sk_set_slice(self: "Any", index: slice, values: "Any") -> None:
+        places = self._sk_places[index]
+        count = len(places)
+        is_bytes = type(values) in (bytes, bytearray, memoryview)
+        if is_bytes and count and len(values) in (count * 3, count * self.bpp):
+            self._sk_set_flat(places, values, len(values) // count)
+        elif self._sk_fourths or not (_NATIVE and self._sk_set_in_bulk(index, places, values)):
+            for color in slice_colors(values, count, self.bpp):
+                read_color(color, self._sk_drives)  # a bad colour is found before any pixel changes
+            for color, place in zip(slice_colors(values, count, self.bpp), places):
+                _CheckedWrites.__setitem__(self, place, color)
 
-        def _put(self, index: int, color: "list[int]") -> None:
-            # Keeping the dimmed copy current spares show() a loop over the whole strip.
-            colors = self._colors
-            dimmed = self._dimmed
-            level = self._level
-            start = index * self._bpp
+    def _sk_set_flat(self: "Any", places: range, values: "Any", width: int) -> None:
+        writer, fourths = self._sk_writer, self._sk_fourths
+        drives = [0, 0, 0, 0]
+        start = 0
+        for place in places:
+            drives[0] = values[start]
+            drives[1] = values[start + 1]
+            drives[2] = values[start + 2]
+            if width == 4:
+                drives[3] = values[start + 3]
+            if fourths:
+                fourths[place] = width == 4
+            writer[place] = drives
+            start += width
+
+
+# Each platform has a store, which holds the colours, and whose _sk_dim() scales a frame.
+
+_search_path = sys.path[:]
+try:
+    if _SMALL_BUILD:  # it has no RAM for the PixelBuf written in Python, should lib/ hold one
+        sys.path[:] = [".frozen"]
+    from adafruit_pixelbuf import PixelBuf
+except ImportError:
+    PixelBuf = object
+finally:
+    sys.path[:] = _search_path
+
+_NATIVE = hasattr(PixelBuf, "show") and not hasattr(PixelBuf, "_transmit")
+
+if _NATIVE:
+
+    class _NativeStore(PixelBuf):
+        """The built-in PixelBuf, whose own brightness serves only to dim its buffer, in C."""
+
+        _sk_scale = PixelBuf.brightness  # SK68xx hides it, and super() cannot reach it
+        auto_write: bool
+
+        def __init__(self, n: int, byteorder: str) -> None:
+            super().__init__(n, byteorder=byteorder)
+            sent: "list[Any]" = []
+            self._transmit = sent.append  # the native class shows its buffer to nothing else
+            super().show()
+            del self._transmit
+            self._sk_buffer = sent[0]
+            self._sk_second: "Any" = None
+
+        def _sk_dim(self, colors: "Any", level: int) -> "Any":
+            if colors is not self._sk_buffer:
+                return colors if level == 256 else self._sk_dim_copy(memoryview(colors), level)
+            auto_write = self.auto_write
             try:
-                die = 0
-                for lane in self._map:
-                    lane += start
-                    colors[lane] = value = color[die]
-                    dimmed[lane] = value * level >> 8
-                    die += 1
-            except TypeError:  # floats are rare, and int() would slow every other colour
-                _Store._put(self, index, list(map(int, color)))
+                self.auto_write = False  # or the change would send a frame of its own
+                self._sk_scale = level / 256
+            except MemoryError:
+                self._sk_scale = 1  # or it would take the next try for done
+                raise
+            finally:
+                self.auto_write = auto_write
+            return colors
 
-        def _scaled(self, value: int) -> bytearray:
-            colors = self._colors
-            if value == 256:
-                return colors
-            if self._dimmed is colors:
-                self._dimmed = bytearray(colors)
-            dimmed = self._dimmed
-            if value != self._level:
-                for place in range(len(colors)):
-                    dimmed[place] = colors[place] * value >> 8
-                self._level = value
-            return dimmed
+        def _sk_dim_copy(self, colors: memoryview, level: int) -> memoryview:
+            """Dim any other frame in a second PixelBuf, as if it were RGB pixels."""
+            count = len(colors) // 3
+            second = self._sk_second = self._sk_second or _NativeStore(count + 1, "RGB")
+            second[:count] = colors[: count * 3]
+            second[count] = (tuple(colors[count * 3 :]) + (0, 0, 0))[:3]
+            return memoryview(second._sk_dim(second._sk_buffer, level))[: len(colors)]
 
-    try:
-        from _sk68xx_host import adapt
-
-        _Store, _PinOutput, _parse = adapt(_Store, _PinOutput, _parse)  # type: ignore[misc]
-    except ImportError:
-        pass  # a small board
-
-else:
-    _Store = PixelBuf  # type: ignore[misc]
-
-    class _FourDies:
-        """Stands in front of the native class, so that greys stay off the fourth die."""
-
-        def __setitem__(self: "Any", index: "Any", value: "Any") -> None:
+        def _sk_set_in_bulk(self, index: slice, places: range, colors: "Any") -> bool:
+            """Let C write a list of colours, then mend the greys. False if one is unusual."""
+            greys = []
+            number = 0
             try:
-                # Checked here, because a PixelMap that refuses an index leaves auto_write off.
-                index = +self._index[index]
-            except TypeError:  # a slice has no sign; this is quicker than testing for one
-                return _set_slice(self, index, value)
-            # The greys are the multiples of 0x010101.
-            if type(value) is not int or (value and not value % 0x010101) or value >> 24:
-                value = _parse(value)
-            self._map[index] = value
+                # Asking each colour its type would double the time, so all go by the first.
+                width = 1 if type(colors[0]) is int else len(colors[0])
+                for color in colors:
+                    if width == 1:
+                        too_big = color >> 24
+                        is_grey = color and not color % 0x010101
+                    elif width == 3:
+                        red, green, blue = color
+                        too_big = (red | green | blue) >> 8
+                        is_grey = red and red == green == blue
+                    else:
+                        red, green, blue, fourth = color
+                        too_big = (red | green | blue | fourth) >> 8
+                        is_grey = False
+                    if too_big:
+                        return False
+                    if is_grey:
+                        greys.append(number)
+                    number += 1
+                if number != len(places):
+                    return False
+                self._sk_writer[index] = colors
+            except (TypeError, ValueError, IndexError):
+                return False
+            for number in greys:
+                read_color(colors[number], self._sk_drives)
+                self._sk_writer[places[number]] = self._sk_drives
+            return True
+
+    _Base: "Any" = _NativeStore
+    if _SMALL_BUILD:  # it cannot choose a class for each strip, so it checks them all
+        _Base = type("_Base", (_CheckedWrites, _NativeStore), {})
 
     # The native __setitem__ has no name to call it by, but a PixelMap writes to the same buffer.
     try:
@@ -237,21 +276,43 @@ else:
     except ImportError:
 
         class PixelMap:  # type: ignore[no-redef]
-            """For builds without one, such as SAMD21: our __setitem__ steps aside for a moment."""
+            """For SAMD21, which has none: our __setitem__ steps aside for each write."""
 
-            def __init__(self, pixelbuf: "Any", indices: "tuple[int, ...]") -> None:
-                self._buffer = pixelbuf
+            auto_write = True
 
-            def __setitem__(self, index: int, value: "Any") -> None:
-                ours = _FourDies.__setitem__
+            def __init__(self, strip: "Any", indices: "tuple[int, ...]") -> None:
+                self._strip = strip
+
+            def __setitem__(self, index: "Any", value: "Any") -> None:
+                ours = _CheckedWrites.__setitem__
+                auto_write = self._strip.auto_write
                 try:
-                    del _FourDies.__setitem__
-                    self._buffer[index] = value
+                    del _CheckedWrites.__setitem__
+                    self._strip.auto_write = False
+                    self._strip[index] = value
                 finally:
-                    _FourDies.__setitem__ = ours  # type: ignore[method-assign]
+                    _CheckedWrites.__setitem__ = ours  # type: ignore[method-assign]
+                    self._strip.auto_write = auto_write
+                if auto_write and self.auto_write:
+                    self._strip.show()
+
+elif _CPYTHON:
+    from _sk68xx_host import FastStore, guard_pin, locked, with_numpy
+
+    read_color = with_numpy(read_color)
+    _Base = type("_Base", (FastStore, _CheckedWrites, PixelBuf), {})
+else:
+    from sk68xx_store import Store
+
+    _Base = type("_Base", (Store, _CheckedWrites, PixelBuf), {})
+
+if not _CPYTHON:
+
+    def locked(function: "Any") -> "Any":  # type: ignore[misc]
+        return function  # a board has no threads
 
 
-class SK68xx(_Store):
+class SK68xx(_Base):
     """A strip of one part, used like ``neopixel.NeoPixel``::
 
         with SK68xx(board.D18, 30, "SKC6812RGBY-000", max_current=500) as pixels:
@@ -269,76 +330,126 @@ class SK68xx(_Store):
     :param correction: A ``sk68xx_color.Correction``, or ``None``.
     """
 
-    # Setting a pixel first searches this class for __setitem__, and a search that fails is slow in
-    # a full hash table. This 18th entry makes a board grow the table; benchmarks/ shows the effect.
-    _output: "Any" = None
+    _sk_output: "Any" = None
+    _sk_correction: "Any" = None
 
-    if _NATIVE:
+    if _NATIVE and not _SMALL_BUILD:
 
-        def __new__(self, *args: "Any", **kwargs: "Any") -> "Any":
+        def __new__(cls, *args: "Any", **kwargs: "Any") -> "Any":
             # Any __setitem__ slows a strip down, so a plain RGB strip is left without one.
             # A subclass has arguments of its own, which hide its part.
-            if hasattr(self, "__setitem__") or (
-                self is SK68xx and find(args[2] if args[2:] else kwargs.get("part", "")).bpp == 3
-            ):
-                return object.__new__(self)
-            strip: "Any" = object.__new__(type(self.__name__, (_FourDies, self), {}))
+            part = args[2] if len(args) > 2 else kwargs.get("part")
+            if hasattr(cls, "__setitem__") or (cls is SK68xx and (not part or find(part).bpp == 3)):
+                return object.__new__(cls)
+            strip: "Any" = object.__new__(type(cls.__name__, (_CheckedWrites, cls), {}))
             strip.__init__(*args, **kwargs)  # a board skips it for an object of another class
             return strip
-
-        def fill(self, color: "Any") -> None:
-            super().fill(color if self.bpp == 3 else _parse(color))
-
-        def _scaled(self, value: int) -> bytearray:
-            self.brightness = value / 256  # rescales in C; _transmit() puts it back
-            return self._buffer
 
     def __init__(
         self,
         pin: "Any",
         n: int,
-        part: "str | Profile",
+        part: "str | Profile | None" = None,
         *,
         brightness: float = 1.0,
         auto_write: bool = True,
         max_brightness: float = 1.0,
         max_current: "float | None" = None,
         correction: "Any" = None,
+        bpp: None = None,
+        pixel_order: None = None,
     ) -> None:
-        self.profile = profile = find(part)
-        n = _count(n)
-        super().__init__(n, byteorder=profile.byteorder, brightness=brightness)
+        if part is None or bpp or pixel_order:
+            raise TypeError('A part, such as "SK5812-007", takes the place of bpp and pixel_order')
+        self.profile = find(part)
+        self._sk_fourths: "bytearray | None" = None
+        self._sk_brightness = 1.0
+        length = self._sk_make_store(pixel_count(n), correction)
+        self._sk_frame = bytearray(length)  # what was last sent
+        if type(self)._transmit is not SK68xx._transmit:
+            self._sk_buffer = None  # a subclass sees the buffer, so it is never dimmed in place
+        self.brightness = brightness
         self.max_brightness = max_brightness
         self.max_current = max_current
-        self._frame = bytearray(n * profile.bpp)  # what was last sent
-        if _NATIVE and isinstance(self, _FourDies):
-            self._index = range(n)
-            self._map = PixelMap(self, tuple(self._index))
-            self._map.auto_write = True
-        if correction is not None:
-            correction._attach(self)
         # The hardware comes last, so that a failure leaves it free.
-        output = pin
-        if not hasattr(pin, "begin"):
-            output = _PinOutput()
-            output.pin = pin
-        output.begin(profile, len(self._frame))
-        self._output = output
+        output = as_output(pin)
+        output.begin(self.profile, length)
+        self._sk_output = output
         self.pin = getattr(output, "pin", None)
         self.auto_write = auto_write
 
-    n = property(len)  #: The number of pixels.
+    def _sk_make_store(self, n: int, correction: "Any") -> int:
+        """Make room for the colours, and return the bytes in a frame."""
+        super().__init__(n, byteorder=self.profile.byteorder)
+        self._sk_places = range(n)  # resolves negative indices and slices, and refuses bad ones
+        self._sk_drives = [0, 0, 0, 0]  # reused, since a board is slow to allocate
+        if _NATIVE and n and isinstance(self, _CheckedWrites):
+            self._sk_writer = PixelMap(self, tuple(self._sk_places))
+            self._sk_writer.auto_write = True
+        if correction is not None:
+            self._sk_correction = correction.stage_for(self.profile, n)
+            self._sk_fourths = self._sk_correction.fourths
+        return n * self.bpp
+
+    @locked
+    def _transmit(self, buffer: bytearray) -> None:
+        """Take the colours, in wire order and at full brightness, through each stage."""
+        if self._sk_output is None:
+            raise ValueError("The strip cannot be used after deinit(): make a new one")
+        if len(buffer) != len(self._sk_frame):
+            raise ValueError(f"A frame must be {len(self._sk_frame)} bytes, not {len(buffer)}")
+        colors = bytes(buffer) if _CPYTHON else buffer  # out of the reach of other threads
+        if self._sk_correction:
+            colors = self._sk_correction.apply(colors)
+        level = int(min(self._sk_brightness, self._sk_ceiling) * 256)
+        budget = self._sk_budget
+        if budget is not None:
+            spare = spare_ma(self.profile, len(self), budget)
+            level = limit_level(self.profile, spare, self._sk_dim, colors, level)
+        self._sk_frame[:] = self._sk_dim(colors, level)
+        self._sk_output.write(self._sk_frame)
+
+    def fill(self, color: "Any") -> None:
+        """Set every pixel to one colour."""
+        if _NATIVE and self.bpp == 3 and not hasattr(color, "pack"):
+            super().fill(color)  # it wraps a value that is out of range, as indexing does
+            return
+        drives = [0, 0, 0, 0]
+        has_fourth = read_color(color, drives)
+        if self._sk_fourths:
+            for place in self._sk_places:
+                self._sk_fourths[place] = has_fourth
+        super().fill(drives)
+
+    @property
+    def n(self) -> int:
+        """The number of pixels."""
+        return len(self)
+
+    @property
+    def brightness(self) -> float:
+        """From 0 to 1, in 256 steps."""
+        return self._sk_brightness
+
+    @brightness.setter
+    def brightness(self, value: float) -> None:
+        if value != value:
+            raise ValueError("brightness must be a number from 0 to 1, not NaN")
+        before = self._sk_brightness
+        self._sk_brightness = float(min(max(value, 0), 1))
+        if self.auto_write and int(self._sk_brightness * 256) != int(before * 256):
+            self.show()
 
     @property
     def max_brightness(self) -> float:
         """A ceiling from 0 to 1: the strip shows at the lower of this and ``brightness``."""
-        return self._ceiling
+        return self._sk_ceiling
 
     @max_brightness.setter
     def max_brightness(self, value: float) -> None:
         if not value >= 0:  # written so that NaN fails too
-            raise ValueError("max_brightness must be 0 to 1")
-        self._ceiling = value
+            raise ValueError(f"max_brightness must be a number from 0 to 1, not {value}")
+        self._sk_ceiling = value
         if self.auto_write:
             self.show()
 
@@ -349,34 +460,42 @@ class SK68xx(_Store):
         A frame that could draw more, at the datasheet's maximum currents, is dimmed evenly on its
         way out. The stored colours and ``brightness`` stay as they are.
         """
-        return self._budget
+        return self._sk_budget
 
     @max_current.setter
     def max_current(self, value: "float | None") -> None:
         if value is not None:
-            self.profile.brightness_limit(len(self), value)  # raises for an impossible budget
-        self._budget = value
+            spare_ma(self.profile, len(self), value)  # raises for an impossible budget
+        self._sk_budget = value
         if self.auto_write:
             self.show()
 
     @property
     def current(self) -> float:
         """The typical draw in mA of the frame last sent, estimated from the datasheet."""
-        return len(self) * self.profile.idle_ma + self._load(self._frame, "typical_ma")
+        dies = self.profile.dies_ma(self._sk_frame, "typical_ma")
+        return len(self) * self.profile.idle_ma + dies
 
     def write(self) -> None:
         """An old name for ``show()``."""
         self.show()
 
+    @locked
     def deinit(self) -> None:
         """Blank the strip and release the pin. A second call does nothing."""
-        output = self._output
-        if output is not None:
-            self.auto_write = True  # it stays on, so any later change meets the error below
+        output, frame = self._sk_output, self._sk_frame
+        if output is None:
+            return
+        try:
+            self.auto_write = True  # it stays on, so that any later change is refused
+            self.fill(0)
+        finally:
+            self._sk_output = None
             try:
-                self.fill(0)
+                if any(frame):  # a subclass, another thread or an error got in the way
+                    frame[:] = bytes(len(frame))
+                    output.write(frame)
             finally:
-                self._output = None
                 output.deinit()
 
     def __enter__(self) -> "SK68xx":
@@ -387,53 +506,3 @@ class SK68xx(_Store):
 
     def __repr__(self) -> str:
         return repr(list(self))
-
-    if not hasattr(_Store, "_load"):  # a computer's store has a faster one
-
-        def _load(self, buffer: "Any", name: str) -> float:
-            """The mA that the dies draw for a frame, by the profile's figure of this name."""
-            profile = self.profile
-            currents = getattr(profile, name)
-            least = min(currents)
-            load = least * sum(buffer)  # the slower loop is kept for dies that draw more
-            for die in range(profile.bpp):
-                if currents[die] > least:
-                    total = 0
-                    for place in range(
-                        profile.byteorder.find("RGBW"[die]), len(buffer), profile.bpp
-                    ):
-                        total += buffer[place]
-                    load += (currents[die] - least) * total
-            return load / 255
-
-    def _transmit(self, buffer: bytearray) -> None:
-        if self._output is None:
-            raise ValueError("After deinit() make a new strip")
-        brightness = self.brightness
-        auto_write = self.auto_write
-        self.auto_write = False
-        self._buffer = buffer
-        try:
-            # A level is a brightness in the native class's 256 steps.
-            level = int(min(brightness, self._ceiling) * 256)
-            if self._budget is not None:
-                profile = self.profile
-                budget = max(self._budget - len(self) * profile.idle_ma, 0) + 1e-9
-                buffer = self._scaled(256)
-                load = self._load(buffer, "max_ma")
-                excess = load * level / 256 - budget
-                if excess > 0:
-                    # Scaling rounds down, which saves up to a step on each byte. For bytes of 255
-                    # that is certain. If the other bytes might save enough, measure.
-                    saved = buffer.count(b"\xff") * min(profile.max_ma) / 255
-                    if (
-                        level == 256
-                        or excess > len(buffer) * max(profile.max_ma) / 255
-                        or self._load(self._scaled(level), "max_ma") > budget
-                    ):
-                        level = int(256 * (budget + saved) / (load + saved))
-            self._frame[:] = self._scaled(level)
-        finally:
-            self.brightness = brightness
-            self.auto_write = auto_write
-        self._output.write(self._frame)

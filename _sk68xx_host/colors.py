@@ -8,8 +8,6 @@ from collections.abc import Callable
 from itertools import chain
 from typing import Any
 
-Parser = Callable[..., "list[Any]"]
-
 
 def _plain(value: Any) -> Any:
     """Turn a NumPy value, or a subclass of int such as an enum, into the built-in type."""
@@ -18,20 +16,16 @@ def _plain(value: Any) -> Any:
     return int(value) if isinstance(value, int) else value
 
 
-def widen(parse: Parser) -> Parser:
-    """Make the boards' colour parser take NumPy values, and safe to call from several threads."""
+def with_numpy(read_color: Callable[[Any, list[int]], bool]) -> Any:
+    """Make the boards' reader of colours take NumPy values."""
 
-    def parse_any(value: Any, _shared: object = None) -> list[Any]:
-        if type(value) is not int:
-            value = _plain(value)
-            if isinstance(value, (tuple, list)):
-                for item in value:
-                    if type(item) is not int:
-                        value = tuple(map(_plain, value))
-                        break
-        return parse(value, [0, 0, 0, 0])
+    def read_any_color(value: Any, drives: list[int]) -> bool:
+        value = _plain(value)
+        if isinstance(value, (tuple, list)):
+            value = tuple(map(_plain, value))
+        return read_color(value, drives)
 
-    return parse_any
+    return read_any_color
 
 
 def flatten(values: Any, count: int, bpp: int) -> bytes | None:

@@ -7,6 +7,8 @@ from __future__ import annotations
 import os
 import sys
 import time
+from threading import RLock
+from types import SimpleNamespace
 from typing import Any
 
 _PI_PINS = (10, 12, 13, 18, 19, 21)
@@ -16,6 +18,7 @@ _PI5_BYTE_NS = 10_000
 _PI5_RESET_NS = 300_000
 _PI5_DRAIN_NS = 1_000_000  # a full FIFO and a reset, for kernels whose write waits
 _PI_BACK_END = "adafruit_blinka.microcontroller.bcm283x.neopixel"
+_BACK_END_LOCK = RLock()  # Blinka has one driver for all strips
 _NEEDS_ROOT = "run the program with sudo, or wire the strip to GPIO 10 and use sk68xx_spi.SPIOutput"
 _NO_NEOPIXEL_WRITE = (
     "This computer has no neopixel_write, so it cannot drive a pin. Try the program with "
@@ -24,100 +27,106 @@ _NO_NEOPIXEL_WRITE = (
 )
 
 
-class _Pi5Pin:
-    """Stands in for a DigitalInOut, which would take the pin away from the Pi 5's PIO for good."""
-
-    ready_ns = 0  # shared, because every strip goes through one state machine
-
-    def __init__(self, pin: Any) -> None:
-        self._pin = pin
-
-    def wait(self) -> None:
-        left_ns = _Pi5Pin.ready_ns - time.monotonic_ns()
-        if left_ns > 0:
-            time.sleep(left_ns / 1e9)
-
-    def deinit(self) -> None:
-        self.wait()  # the program may end now, and the blank frame must get out
-
-
-def _detected_board(pin: Any) -> Any:
-    """Blinka's verdict on this computer, or ``None`` if the pin is not one of Blinka's."""
-    if not hasattr(pin, "id"):
-        return None
+def guard_pin(plain: Any) -> Any:
+    """Return an output that is safe under Blinka, in place of the boards' ``plain`` pin output."""
+    if not hasattr(plain.pin, "id"):  # not one of Blinka's pins
+        return _BlinkaOutput(plain, widths=(3, 4))
     from adafruit_blinka.agnostic import detector
 
-    return detector.board
+    board = detector.board
+    if board.any_raspberry_pi_5_board:
+        return _Pi5Output(plain.pin)
+    if board.any_raspberry_pi:
+        return _PiOutput(plain, widths=(3, 4))
+    threes_only = board.OS_AGNOSTIC_BOARD or "U2IF" in str(board.id)
+    return _BlinkaOutput(plain, widths=(3,) if threes_only else (3, 4))
 
 
-def _check_pi(gpio: int) -> None:
-    # Blinka finds these faults too late: the write after the failed one is a segfault.
-    if gpio not in _PI_PINS:
-        pins = ", ".join(f"D{number}" for number in _PI_PINS)
-        raise ValueError(f"This Raspberry Pi cannot drive LEDs on GPIO {gpio}: use one of {pins}")
-    if gpio != _PI_SPI_PIN and os.geteuid() != 0 and not os.access("/dev/mem", os.W_OK):
-        raise RuntimeError(f"GPIO {gpio} needs root on this Raspberry Pi: {_NEEDS_ROOT}")
+class _BlinkaOutput:
+    """Pads a frame to whole pixels of one of the ``widths`` that the back end takes."""
 
+    def __init__(self, plain: Any, widths: tuple[int, ...]) -> None:
+        self._plain = plain
+        self._widths = widths
 
-def guard(base: Any) -> Any:
-    """Return a subclass of the boards' pin output that is safe under Blinka."""
+    @property
+    def pin(self) -> Any:
+        return self._plain.pin
 
-    class BlinkaPinOutput(base):
-        pin: Any
-        _padded: bytearray | None = None
-        _started = False
-
-        def begin(self, profile: Any, length: int) -> None:
-            board = _detected_board(self.pin)
-            on_pi = board is not None and board.any_raspberry_pi
-            if on_pi and board.any_raspberry_pi_5_board:
-                self._begin_pi5(profile, length)
-                return
-            if on_pi:
-                _check_pi(self.pin.id)
-            # A Pi 0-4 takes whole 3- or 4-byte pixels, and Blinka's other back ends 3-byte ones.
-            threes_only = board is not None and (board.OS_AGNOSTIC_BOARD or "U2IF" in str(board.id))
-            if length % 3 and (length % 4 or threes_only):
-                self._padded = bytearray(length + -length % 3)
-            try:
-                super().begin(profile, length)
-            except RuntimeError as error:
-                if isinstance(error.__context__, NotImplementedError):
-                    raise RuntimeError(_NO_NEOPIXEL_WRITE) from None
+    def begin(self, profile: Any, length: int) -> None:
+        fits = any(length % width == 0 for width in self._widths)
+        # Always the same object, or a Pi 0-4 would start its driver again.
+        self._padded = bytearray(length if fits else length + -length % 3)
+        try:
+            self._plain.begin(profile, length)
+        except NotImplementedError:
+            raise RuntimeError(_NO_NEOPIXEL_WRITE) from None
+        except AttributeError as error:
+            if hasattr(self.pin, "id"):
                 raise
-            except AttributeError as error:
-                if board is not None:
-                    raise
-                raise TypeError(
-                    f"Expected a pin such as board.D18 or an output object, not {self.pin!r}"
-                ) from error
+            raise TypeError(
+                f"Expected a pin such as board.D18 or an output object, not {self.pin!r}"
+            ) from error
 
-        def _begin_pi5(self, profile: Any, length: int) -> None:
-            if length > _PI5_MAX_BYTES:
-                raise ValueError(
-                    f"A Raspberry Pi 5 sends at most {_PI5_MAX_BYTES} bytes, not {length}: "
-                    f"use at most {_PI5_MAX_BYTES // profile.bpp} pixels"
-                )
-            from neopixel_write import neopixel_write
+    def write(self, buffer: bytearray) -> None:
+        self._padded[: len(buffer)] = buffer
+        with _BACK_END_LOCK:
+            self._plain.write(self._padded)
 
-            self._send = neopixel_write
-            self.pin = _Pi5Pin(self.pin)
+    def deinit(self) -> None:
+        self._plain.deinit()
 
-        def write(self, buffer: bytearray) -> None:
-            if type(self.pin) is _Pi5Pin:
-                self._write_pi5(buffer)
-                return
-            if self._padded is not None:
-                self._padded[: len(buffer)] = buffer
-                buffer = self._padded
-            try:
-                self._send(self.pin, buffer)
-            except RuntimeError as error:
-                self._recover(error)
-                raise
 
-        def _write_pi5(self, buffer: bytearray) -> None:
-            self.pin.wait()
+class _PiOutput(_BlinkaOutput):
+    """A Pi 0-4, where the write after a failed one is a segfault."""
+
+    def begin(self, profile: Any, length: int) -> None:
+        gpio = self.pin.id
+        if gpio not in _PI_PINS:
+            pins = ", ".join(f"D{number}" for number in _PI_PINS)
+            raise ValueError(
+                f"This Raspberry Pi cannot drive LEDs on GPIO {gpio}: use one of {pins}"
+            )
+        if gpio != _PI_SPI_PIN and os.geteuid() != 0 and not os.access("/dev/mem", os.W_OK):
+            raise RuntimeError(f"GPIO {gpio} needs root on this Raspberry Pi: {_NEEDS_ROOT}")
+        super().begin(profile, length)
+
+    def write(self, buffer: bytearray) -> None:
+        try:
+            super().write(buffer)
+        except RuntimeError as error:
+            # Make Blinka forget a driver that failed to start, which it would go on to use.
+            back_end: Any = sys.modules.get(_PI_BACK_END)
+            if back_end is not None and ("sudo" in str(error) or "ws2811_init" in str(error)):
+                back_end._led_strip = None
+                if "sudo" in str(error):
+                    raise RuntimeError(f"The LED driver needs root: {_NEEDS_ROOT}") from error
+            raise
+
+
+class _Pi5Output:
+    """A Pi 5, whose write may return before the frame is out."""
+
+    _ready_ns = 0  # shared, because every strip goes through one state machine
+
+    def __init__(self, pin: Any) -> None:
+        # All that the back end reads of a DigitalInOut; a real one would keep the pin from its PIO.
+        self.pin = SimpleNamespace(_pin=pin)
+        self._started = False
+
+    def begin(self, profile: Any, length: int) -> None:
+        if length > _PI5_MAX_BYTES:
+            raise ValueError(
+                f"A Raspberry Pi 5 sends at most {_PI5_MAX_BYTES} bytes, not {length}: "
+                f"use at most {_PI5_MAX_BYTES // profile.bpp} pixels"
+            )
+        from neopixel_write import neopixel_write
+
+        self._send = neopixel_write
+
+    def write(self, buffer: bytearray) -> None:
+        with _BACK_END_LOCK:
+            self._wait()
             start_ns = time.monotonic_ns()
             self._send(self.pin, buffer)
             end_ns = time.monotonic_ns()
@@ -125,14 +134,12 @@ def guard(base: Any) -> Any:
                 start_ns = end_ns
                 self._started = True
             on_wire_ns = (len(buffer) + -len(buffer) % 4) * _PI5_BYTE_NS + _PI5_RESET_NS
-            _Pi5Pin.ready_ns = max(start_ns + on_wire_ns, end_ns + _PI5_DRAIN_NS)
+            _Pi5Output._ready_ns = max(start_ns + on_wire_ns, end_ns + _PI5_DRAIN_NS)
 
-        def _recover(self, error: RuntimeError) -> None:
-            """Make Blinka forget a driver that failed to start, which it would go on to use."""
-            back_end: Any = sys.modules.get(_PI_BACK_END)
-            if back_end is not None and ("sudo" in str(error) or "ws2811_init" in str(error)):
-                back_end._led_strip = None
-                if "sudo" in str(error):
-                    raise RuntimeError(f"The LED driver needs root: {_NEEDS_ROOT}") from error
+    def deinit(self) -> None:
+        self._wait()  # the program may end now, and the blank frame must get out
 
-    return BlinkaPinOutput
+    def _wait(self) -> None:
+        left_ns = _Pi5Output._ready_ns - time.monotonic_ns()
+        if left_ns > 0:
+            time.sleep(left_ns / 1e9)

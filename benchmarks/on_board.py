@@ -56,6 +56,18 @@ def redraw(pixels: "Any") -> None:
     pixels.show()
 
 
+def redraw_by_slice(pixels: "Any") -> None:
+    pixels[:] = [colorwheel(index & 255) for index in range(len(pixels))]
+    pixels.show()
+
+
+def set_slice(colors: "Any") -> "Any":
+    def action(pixels: "Any") -> None:
+        pixels[:] = colors
+
+    return action
+
+
 def set_each(color: "Any") -> "Any":
     def action(pixels: "Any") -> None:
         for index in range(len(pixels)):
@@ -90,7 +102,11 @@ def compare(
     except MemoryError:
         print(f"{label}|{n}|||||does not fit")
         return
-    wire = 1e6 / profile.max_fps(n) if action in (show, change_and_show, redraw) else ""
+    wire = (
+        1e6 / profile.max_fps(n)
+        if action in (show, change_and_show, redraw, redraw_by_slice)
+        else ""
+    )
     print(f"{label}|{n}|{times[0]}|{times[1]}|{wire}|{garbage}|")
 
 
@@ -105,6 +121,12 @@ def driver(n: int) -> None:
             compare(f"{name} set each, grey", set_each(0x202020), n, part)
             compare(f"{name} set each, 3-tuple", set_each((1, 2, 3)), n, part)
             compare(f"{name} set each, 4-tuple", set_each((1, 2, 3, 4)), n, part)
+            compare(f"{name} set each, floats", set_each((1.5, 2.5, 3.5)), n, part)
+            ints = [colorwheel(index) if index % 30 else 0x202020 for index in range(n)]
+            tuples = [(color >> 16, color >> 8 & 255, color & 255) for color in ints]
+            flat = bytes([index & 255 for index in range(n * find(part).bpp)])
+            for label, colors in (("ints", ints), ("3-tuples", tuples), ("bytes", flat)):
+                compare(f"{name} slice of {label}", set_slice(colors), n, part)
 
 
 def correction(n: int) -> None:
@@ -121,6 +143,11 @@ def pio(n: int) -> None:
     from sk68xx_pio import PIOOutput
 
     for name, part in PARTS:
-        for label, budget in (("PIO redraw", None), ("PIO redraw, limiting", 2 * n)):
+        for label, action, budget in (
+            ("PIO redraw", redraw, None),
+            ("PIO redraw, limiting", redraw, 2 * n),
+            ("PIO by slice", redraw_by_slice, None),
+            ("PIO by slice, limiting", redraw_by_slice, 2 * n),
+        ):
             options = {"output": PIOOutput, "max_current": budget, "brightness": 1}
-            compare(f"{name} {label}", redraw, n, part, 6 if n < 2000 else 1, **options)
+            compare(f"{name} {label}", action, n, part, 6 if n < 2000 else 1, **options)

@@ -17,14 +17,34 @@ from tools import emulator
 PYTHON_PIXELBUF = (
     "import sys, python_pixelbuf; sys.modules['adafruit_pixelbuf'] = python_pixelbuf\n"
 )
-HEAP = """
-import gc, board, digitalio, neopixel_write, adafruit_pixelbuf
+_NO_PIXELMAP = "import sys; sys.modules['_pixelmap'] = sys\n"
+_NO_PIXELBUF = "sys.modules['adafruit_pixelbuf'] = sys\n"
+_NO_NEW = "import builtins; builtins.object = type('object', (), {})\n"
+# What to do on the Pico first, so that it stands in for each kind of build.
+BUILDS = {
+    "pico": "",
+    "express": _NO_PIXELMAP,
+    "trinkey": _NO_PIXELMAP + _NO_NEW,
+    "trinket": _NO_PIXELMAP + _NO_NEW + _NO_PIXELBUF,
+}
+_HEAP = """
+import gc, board, digitalio, neopixel_write
 gc.collect()
 before = gc.mem_alloc()
-import {}
+{}
 gc.collect()
 print(gc.mem_alloc() - before)
 """
+OUR_STRIP = (
+    "from sk68xx_pixels import SK68xx\n"
+    "pixels = SK68xx(board.GP2, 30, 'SKC6812RGBY-000', max_current=500)"
+)
+PEERS_STRIP = "import neopixel\npixels = neopixel.NeoPixel(board.GP2, 30, bpp=4)"
+
+
+def heap(libraries: list[Path], build: str, program: str) -> int:
+    """The bytes of heap that a program keeps."""
+    return int(emulator.run(BUILDS[build] + _HEAP.format(program), libraries).output)
 
 
 def stage(folder: Path, compiler: str | None) -> list[Path]:
@@ -64,10 +84,10 @@ def main(sizes: list[int]) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         libraries = stage(Path(scratch), compiler)
         if compiler:
-            print("\nEmulated Pico: heap taken by importing the .mpy files")
-            for module in ("neopixel", "sk68xx_pixels"):
-                used = emulator.run(HEAP.format(module), libraries).output.strip()
-                print(f"{module:32}{used:>7} B")
+            print("\nEmulated Pico: heap for importing the .mpy files and making 30 RGBY pixels")
+            print(f"{'neopixel':32}{heap(libraries, 'pico', PEERS_STRIP):7} B")
+            for build in BUILDS:
+                print(f"{'ours, as a ' + build:32}{heap(libraries, build, OUR_STRIP):7} B")
         else:
             print("\nHeap: skipped. Set SK68XX_MPY_CROSS to the firmware's mpy-cross.")
         table.heading("Emulated Pico, beside neopixel")

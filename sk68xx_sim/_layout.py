@@ -6,7 +6,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from sk68xx_profiles import Profile, _count, find
+from sk68xx_profiles import Profile, find, pixel_count
 
 Pixel = tuple[int, ...]  # red, green, blue and, on a four-die part, the fourth
 
@@ -20,14 +20,14 @@ class Layout:
     """Runs of parts in wire order. A *state* is the bytes that they have latched."""
 
     def __init__(self, runs: Iterable[tuple[str | Profile, int]]) -> None:
-        self.runs = [(find(part), _count(count)) for part, count in runs]
-        self.count = _count(sum(count for _, count in self.runs))
+        self.runs = [(find(part), pixel_count(count)) for part, count in runs]
+        self.count = pixel_count(sum(count for _, count in self.runs))
         self.size = sum(part.bpp * count for part, count in self.runs)
 
     @classmethod
     def of_strip(cls, profile: Profile, length: int) -> Layout:
         """The parts that a driver believes it has, from what it tells its output."""
-        return cls(getattr(profile, "_runs", None) or [(profile, length // profile.bpp)])
+        return cls(getattr(profile, "runs", None) or [(profile, length // profile.bpp)])
 
     def __str__(self) -> str:
         return " + ".join(f"{count} x {part.name}" for part, count in self.runs)

@@ -9,6 +9,7 @@ import subprocess
 import sys
 
 import pytest
+from wire import to_bytes
 
 from benchmarks import pico
 from tools import emulator
@@ -26,13 +27,31 @@ def test_the_driver_imports_no_hardware_and_no_optional_module():
     script = "import sys, sk68xx_pixels; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", script], cwd=emulator.ROOT, text=True)
     found = re.findall(r"\b(?:sk68xx_\w+|board|digitalio|neopixel_write|numpy)\b", loaded)
-    assert sorted(found) == ["sk68xx_pixels", "sk68xx_profiles"]
+    assert sorted(found) == ["sk68xx_pixels", "sk68xx_profiles", "sk68xx_store"]
 
 
 @pytest.mark.firmware
-def test_the_two_core_modules_fit_8_kb_of_heap(tmp_path, mpy_cross):
+@pytest.mark.parametrize("build", pico.BUILDS)
+def test_a_strip_leaves_a_samd21_room_for_a_program(tmp_path, mpy_cross, build):
     libraries = pico.stage(tmp_path, str(mpy_cross))
-    assert int(emulator.run(pico.HEAP.format("sk68xx_pixels"), libraries).output) <= 8000
+    assert pico.heap(libraries, build, pico.OUR_STRIP) <= 15_000  # of about 18,000
+
+
+@pytest.mark.firmware
+@pytest.mark.parametrize("build", ["pico", "express", "trinkey"])
+def test_a_built_in_pixelbuf_needs_only_the_two_files(build):
+    script = "import board, sk68xx_pixels\n"
+    script += "sk68xx_pixels.SK68xx(board.GP2, 1, 'SKC6812RGBY')[0] = 0x010101"
+    files = [emulator.ROOT / f"sk68xx_{name}.py" for name in ("pixels", "profiles")]
+    pulses = emulator.run(pico.BUILDS[build] + script, files, watch=[2]).pulses[2]
+    assert to_bytes(pulses).hex() == "01010100"
+
+
+@pytest.mark.parametrize("path", emulator.board_modules(), ids=lambda path: path.stem)
+def test_no_module_imports_a_private_name(path):
+    nodes = ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+    names = [name.name for node in nodes if isinstance(node, ast.ImportFrom) for name in node.names]
+    assert [name for name in names if name.startswith("_")] == []
 
 
 @pytest.mark.parametrize(

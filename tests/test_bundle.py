@@ -17,7 +17,7 @@ from tools import emulator
 
 pytest.importorskip("circuitpython_build_tools", reason="the bundle tools need Python 3.10")
 
-CORE = {"sk68xx_pixels.py", "sk68xx_profiles.py"}
+CORE = {"sk68xx_pixels.py", "sk68xx_profiles.py", "sk68xx_store.py"}
 FAKE_COMPILER = '#!/bin/sh\ncp "$5" "$2"\n'  # called as: -o OUTPUT -s NAME SOURCE
 
 
@@ -121,12 +121,12 @@ def test_install_and_update(checkout, version, circup):
     )
 
 
-def test_auto_reads_the_program_and_brings_pixelbuf_where_it_is_known(checkout, version, circup):
+def test_auto_reads_the_program_and_brings_nothing_of_adafruits(checkout, version, circup):
     bundle(checkout, "--source-only")
     circup.publish(checkout, version)
     circup.publish_adafruits()
     shutil.copy(checkout / "examples/sk68xx_spi_output.py", circup.drive / "code.py")
-    assert circup("install", "--auto") == CORE | {"sk68xx_spi.py", "adafruit_pixelbuf.py"}
+    assert circup("install", "--auto") == CORE | {"sk68xx_spi.py"}
 
 
 def test_a_new_module_joins_and_pulls_in_what_it_imports(checkout, version, circup):
@@ -155,7 +155,9 @@ def test_modules_that_disagree_on_the_version_stop_the_build(checkout):
 
 @pytest.mark.firmware
 @pytest.mark.parametrize("suffix", [".py", ".mpy"])
-def test_the_two_files_run_the_simple_test_as_code_py(checkout, version, circup, request, suffix):
+def test_the_installed_files_run_the_simple_test_as_code_py(
+    checkout, version, circup, request, suffix
+):
     compiler = request.getfixturevalue("mpy_cross").read_bytes() if suffix == ".mpy" else None
     bundle(checkout, compiler=compiler)
     circup.publish(checkout, version)

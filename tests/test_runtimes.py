@@ -24,16 +24,10 @@ CASES = [
     for path in sorted(TESTS.glob("cases/*_cases.py"))
     for name in re.findall(r"^def (case_\w+)", path.read_text(encoding="utf-8"), re.MULTILINE)
 ]
-# What to do on the Pico first, so that it stands in for other boards.
-FIRMWARE_PRELUDES = {
-    "pico": "",
-    "pico-without-pixelmap": "import sys; sys.modules['_pixelmap'] = sys\n",
-    "pico-with-python-pixelbuf": pico.PYTHON_PIXELBUF,
-}
 MICROPYTHON = Path(sys.executable).with_name("micropython")
 NO_WHEEL = pytest.mark.skipif(not MICROPYTHON.exists(), reason="no MicroPython for this Python")
 RUNTIMES = ["cpython", pytest.param("micropython", marks=NO_WHEEL)]
-RUNTIMES += [pytest.param(name, marks=pytest.mark.firmware) for name in FIRMWARE_PRELUDES]
+RUNTIMES += [pytest.param(name, marks=pytest.mark.firmware) for name in pico.BUILDS]
 
 
 def run_on_computer(runtime, script, scratch):
@@ -51,14 +45,13 @@ def run_on_computer(runtime, script, scratch):
     return done.stdout.splitlines()
 
 
-def run_on_pico(runtime, script, module, scratch):
+def run_on_pico(runtime, script, module):
     """Return the lines printed, with a failure in place of each claim that the pin belies."""
     libraries = [
         *emulator.board_modules(),
         *(TESTS / f"cases/{name}.py" for name in ("rig", "recorder", module)),
     ]
-    libraries.append(Path(shutil.copy(adafruit_pixelbuf.__file__, scratch / "python_pixelbuf.py")))
-    outcome = emulator.run(FIRMWARE_PRELUDES[runtime] + script, libraries, watch=(2, 3))
+    outcome = emulator.run(pico.BUILDS[runtime] + script, libraries, watch=(2, 3))
     frames = split_frames(outcome.pulses[2])
     assert all(reset > 200_000 for reset in resets_ns(frames))
     markers = iter(outcome.pulses[3])
@@ -79,8 +72,8 @@ def run_on_pico(runtime, script, module, scratch):
 def results(runtime, module):
     script = f"import rig, {module}; rig.run({module})"
     with tempfile.TemporaryDirectory() as scratch:
-        if runtime in FIRMWARE_PRELUDES:
-            lines = run_on_pico(runtime, script, module, Path(scratch))
+        if runtime in pico.BUILDS:
+            lines = run_on_pico(runtime, script, module)
         else:
             lines = run_on_computer(runtime, script, scratch)
     by_case = {}

@@ -32,6 +32,7 @@ for version in target_versions.VERSIONS:
 _README = """CircuitPython SK68xx {version}
 
 Copy sk68xx_pixels and sk68xx_profiles from lib/ into the lib folder of CIRCUITPY.
+A Trinket, Gemma or QT Py M0 also needs sk68xx_store.
 The other modules are optional, and need those two.
 
 {licence}"""
@@ -66,15 +67,15 @@ def bundle_version(root: Path, release: bool) -> str:
 
 def requirements(module: str, source: str) -> list[str]:
     """The libraries that a module imports, spelt as circup looks for them."""
-    imported = set() if module in _CORE else set(_CORE)  # an output is no use without the driver
+    # An output is no use without the driver.
+    imported = set() if module in (*_CORE, "sk68xx_store") else set(_CORE)
     for node in ast.walk(ast.parse(source)):
         if isinstance(node, ast.Import):
             imported.update(alias.name.partition(".")[0] for alias in node.names)
         elif isinstance(node, ast.ImportFrom) and node.module:
             imported.add(node.module.partition(".")[0])
-    return sorted(
-        name for name in imported - {"sk68xx_sim"} if name.startswith(("sk68xx_", "adafruit_"))
-    )
+    # Not adafruit_pixelbuf: it is built in, or else sk68xx_store takes its place.
+    return sorted(name for name in imported - {"sk68xx_sim"} if name.startswith("sk68xx_"))
 
 
 def stage(root: Path, folder: Path, version: str) -> None:

@@ -64,11 +64,12 @@ def case_a_segment_is_a_strip_within_the_chain():
 
 
 def case_one_budget_is_counted_per_part():
-    # Idle is 1.57 mA. White at full is 43.5 + 3 x 29 + 18 = 148.5 mA, and 58.43 of that is 100.3.
+    # Idle is 1.57 mA. White at full is 43.5 + 3 x 29 + 18 = 148.5 mA, and 58.43 of that is 100.7
+    # of 256. At a level of 100, 255 rounds down to 99.
     chain = keep(Chain(PIN, RUNS, max_current=60))
     chain.fill(0xFFFFFF)
-    sent("646464" + "64646400" * 3 + "646464")
-    near(chain.current, 1.57 + (36 + 72 + 15) * 100 / 255)
+    sent("636363" + "63636300" * 3 + "636363")
+    near(chain.current, 1.57 + (36 + 72 + 15) * 99 / 255)
     near(chain.profile.brightness_limit(5, 60), 58.43 / (148.5 + 3 * 19.9375), 1e-4)
     refuses(ValueError, "1.57 mA", setattr, chain, "max_current", 1.5)
 

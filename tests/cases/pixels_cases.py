@@ -3,9 +3,9 @@
 """`SK68xx`, the same on every runtime. Wire bytes are in the datasheets' order, G R B (Y)."""
 
 import digitalio
-from adafruit_pixelbuf import PixelBuf
 from recorder import Recorder
 from rig import (
+    HAS_PIXELBUF,
     PIN,
     RGB,
     RGBY,
@@ -37,7 +37,11 @@ def case_each_part_sends_green_first():
 
 def case_it_offers_what_neopixel_offers():
     pixels = strip(2, RGBY, brightness=0.5, auto_write=False)
-    assert isinstance(pixels, PixelBuf) and isinstance(pixels, SK68xx)
+    assert isinstance(pixels, SK68xx)
+    if HAS_PIXELBUF:
+        from adafruit_pixelbuf import PixelBuf
+
+        assert isinstance(pixels, PixelBuf)
     equal((pixels.n, len(pixels), pixels.bpp, pixels.byteorder), (2, 2, 4, "GRBW"))
     equal((pixels.brightness, pixels.auto_write, pixels.profile), (0.5, False, find(RGBY)))
     pixels[-1] = 0x020406
@@ -119,7 +123,8 @@ def case_a_bad_colour_index_or_slice_changes_nothing():
         refuses(IndexError, "", assign, pixels, index, 0)
     refuses(TypeError, "", assign, pixels, 0.5, 0)
     refuses(ValueError, "2 colours", assign, pixels, at[:], [0])
-    refuses(ValueError, "2 colours", assign, pixels, at[:], 0xFF0000)
+    refuses(ValueError, "2 colours", assign, pixels, at[:], [1, 2, 3])
+    refuses(ValueError, "0 to 255", assign, pixels, at[:], (256, 0, 0))
     sent()
     equal((list(pixels), pixels.brightness, pixels.auto_write), ([(2, 4, 6, 0)] * 2, 0.5, True))
 
@@ -163,14 +168,15 @@ def case_max_brightness_is_a_ceiling():
 
 
 def case_full_white_is_dimmed_before_the_first_byte_leaves():
-    # 2 x 0.45 mA idle leaves 29.1 mA for 6 dies of 14.5 mA: 85.3 of 255.
+    # 2 x 0.45 mA idle leaves 29.1 mA for 6 dies of 14.5 mA: 85.6 of 256, and
+    # 255 at a level of 85 rounds down to 84.
     pixels = strip(2, RGB, max_current=30)
     pixels.fill(0xFFFFFF)
-    sent("55" * 6)
+    sent("54" * 6)
     equal((pixels[0], pixels.brightness), ((255, 255, 255), 1))
     pixels[0] = 0
     pixels[1] = 0xFFFF00  # 29 mA fits
-    pixels.max_current = 15  # 14.1 mA for 2 dies: 123.98
+    pixels.max_current = 15  # 14.1 mA for 2 dies: level 124.5
     pixels.max_current = None
     sent("000000 aaaaaa", "000000 ffff00", "000000 7b7b00", "000000 ffff00")
 

@@ -14,6 +14,8 @@ RGB = "SK5812-007"
 RGBY = "SKC6812RGBY-000"
 PIN = board.GP2
 ON_FIRMWARE = sys.implementation.name == "circuitpython"
+NATIVE = "sk68xx_store" not in sys.modules
+HAS_PIXELBUF = NATIVE or hasattr(object, "__new__")
 _marker = digitalio.DigitalInOut(board.GP3)
 _marker.switch_to_output()
 _strips = []

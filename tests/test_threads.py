@@ -1,0 +1,95 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""Other threads, on CPython. Each test forces the switch that it is about."""
+
+import sys
+import threading
+
+import pytest
+from cases.recorder import Recorder
+from datasheets import RGB, RGBY, worst_ma
+
+from sk68xx_chain import Chain
+from sk68xx_color import Correction
+from sk68xx_pixels import SK68xx
+
+KINDS = [[(RGB, 6)], [(RGBY, 6)], [(RGB, 3), (RGBY, 3)]]
+
+
+def make(output, runs, **options):
+    if len(runs) == 1:
+        return SK68xx(output, runs[0][1], runs[0][0], **options)
+    return Chain(output, runs, **options)
+
+
+def interrupted_at(step, action, meanwhile):
+    """Run an action, and another thread before its given line. False if it has fewer lines."""
+    other = threading.Thread(target=meanwhile)
+    lines = 0
+
+    def trace(frame, event, argument):
+        nonlocal lines
+        lines += event == "line"
+        if lines == step and other.ident is None:
+            other.start()
+            other.join(0.002)  # it may have to wait for the strip's lock
+        return trace
+
+    before = sys.gettrace()
+    sys.settrace(trace)
+    try:
+        action()
+    finally:
+        sys.settrace(before)
+    if other.ident is not None:
+        other.join()
+    return other.ident is not None
+
+
+class Meter(Recorder):
+    def __init__(self, runs):
+        self.runs = runs
+        self.peak = 0
+
+    def write(self, buffer):
+        super().write(buffer)
+        self.peak = max(self.peak, worst_ma(self.runs, buffer))
+
+
+@pytest.mark.parametrize("runs", KINDS)
+@pytest.mark.parametrize("correction", [None, Correction(gamma=2.2)])
+@pytest.mark.parametrize("also_shows", [False, True])
+def test_no_frame_is_over_budget_and_no_setting_is_lost(runs, correction, also_shows):
+    output = Meter(runs)
+    pixels = make(output, runs, max_current=30, auto_write=False, correction=correction)
+
+    def meanwhile():
+        pixels.fill(0xFFFFFF)
+        pixels.brightness = 0.75
+        if also_shows:
+            pixels.show()
+
+    for step in range(1, 1000):
+        pixels.brightness = 1
+        pixels.fill(0x000010)
+        if not interrupted_at(step, pixels.show, meanwhile):
+            break
+        assert (pixels.brightness, pixels.auto_write) == (0.75, False)
+    assert step > 10 and 28 < output.peak <= 30
+
+
+@pytest.mark.parametrize("runs", KINDS)
+def test_deinit_ends_dark_while_another_thread_draws(runs):
+    def meanwhile():
+        try:
+            pixels.fill(0xFFFFFF)
+        except ValueError as error:
+            assert "deinit" in str(error)
+
+    for step in range(1, 1000):
+        output = Recorder()
+        pixels = make(output, runs)
+        if not interrupted_at(step, pixels.deinit, meanwhile):
+            break
+        assert not any(output.frame)
+    assert step > 10
