@@ -5,10 +5,11 @@
 from __future__ import annotations
 
 import argparse
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Iterable
 from typing import Any
 
-from sk68xx_profiles import find
+from . import _part_names, _units
 
 
 def checked(read: Callable[[str], Any]) -> Callable[[str], Any]:
@@ -29,5 +30,23 @@ def _positive(text: str) -> int:
     return int(text)
 
 
-part = checked(find)
+part = checked(_part_names.find_or_suggest)
 count = checked(_positive)
+
+
+def add_supply(parser: argparse.ArgumentParser) -> None:
+    """Add ``--supply``, which leaves mA or None in ``arguments.supply``."""
+    parser.add_argument(
+        "--supply", metavar="MA", type=checked(_units.milliamps), help="such as 500mA, 2A or 10W"
+    )
+
+
+def join_units(words: Iterable[str]) -> list[str]:
+    """Make one word of ``2 A`` on a command line: argparse would take ``A`` for a positional."""
+    joined: list[str] = []
+    for word in words:
+        if joined and _units.is_unit(word) and re.fullmatch(r"(--[\w-]+=)?[\d.,]+", joined[-1]):
+            joined[-1] += word
+        else:
+            joined.append(word)
+    return joined

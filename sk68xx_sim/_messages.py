@@ -4,9 +4,15 @@
 
 from __future__ import annotations
 
+import shutil
 import sys
-from collections.abc import Sequence
+import textwrap
+from collections.abc import Iterable, Sequence
 from importlib.util import find_spec
+from typing import TextIO
+
+_PIPE_COLUMNS = 120
+_NO_BREAK = "\N{NO-BREAK SPACE}"
 
 
 class UnusableInput(Exception):
@@ -14,13 +20,36 @@ class UnusableInput(Exception):
 
     def report(self) -> int:
         """Print the line, and return the exit status."""
-        print(f"sk68xx: {printable(self)}", file=sys.stderr, flush=True)
+        say(f"sk68xx: {self}", sys.stderr)
         return 2
 
 
 def printable(text: object) -> str:
     """Spell out control characters, so that a name from a file cannot steer the terminal."""
     return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in str(text))
+
+
+def width_of(stream: TextIO) -> int:
+    """How long a line may be. A terminal's last column stays empty, as some wrap on reaching it."""
+    if not stream.isatty():
+        return _PIPE_COLUMNS
+    return max((shutil.get_terminal_size().columns or 80) - 1, 10)  # a serial console may report 0
+
+
+def flow(phrases: Iterable[str], width: int, joint: str = ", ") -> list[str]:
+    """Printable rows that break between phrases, or between words where a phrase is too long."""
+    text = joint.join(
+        phrase.replace(" ", _NO_BREAK) if len(phrase) < width - 2 else phrase
+        for phrase in map(printable, phrases)
+    )
+    rows = textwrap.wrap(text, width, subsequent_indent="  ", break_on_hyphens=False)
+    return [row.replace(_NO_BREAK, " ") for row in rows]
+
+
+def say(text: str, stream: TextIO) -> None:
+    """Print one printable line. A terminal gets it folded between words."""
+    rows = flow([text], width_of(stream)) if stream.isatty() else [printable(text)]
+    print(*rows, sep="\n", file=stream, flush=True)
 
 
 def require(feature: str, *modules: str) -> None:
