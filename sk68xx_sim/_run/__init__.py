@@ -5,7 +5,8 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from .._arguments import count, part
+from .._arguments import checked, count, part
+from . import cues
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -13,6 +14,14 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("script", metavar="SCRIPT", type=Path)
     add("--part", type=part, help="what is really on the wire (default: what the script says)")
     add("--frames", metavar="N", type=count, help="stop after N frames")
+    add(
+        "--input",
+        metavar="NAME[=VALUE]@SECONDS",
+        type=checked(cues.read),
+        action="extend",
+        default=[],
+        help="work a button, knob or encoder: D2@1,2.5 D2=down@3 D2=up@4 A0=75%%@5 D9=+2@6",
+    )
     add("--png", metavar="FILE", type=Path, help="save a timeline of the frames and the current")
     add("--gif", metavar="FILE", type=Path, help="save an animation of the pixels")
     add("--vcd", metavar="FILE", type=Path, help="save the data line, for PulseView")

@@ -4,17 +4,24 @@
 
 from __future__ import annotations
 
+import heapq
+import math
 import selectors
 import time
 from collections.abc import Callable
 from contextlib import ExitStack
+from itertools import count
 from time import monotonic as real_seconds
 from time import sleep as real_sleep
 from typing import Any
 from unittest.mock import patch
 
+TICK_S = 1 / 60  # of real time
+
 _EPOCH_NS = 1_577_836_800 * 10**9  # 1 January 2020, where a board's clock starts
 _POLL_NS = 10_000
+_PACED_STEP_NS = 10_000_000
+_PACED_POLL_NS = 1_000_000
 _GIVE_UP_NS = 3600 * 10**9
 _GIVE_UP_CALLS = 1000
 _CLEAN_UP_CALLS = 50
@@ -22,6 +29,11 @@ _CLEAN_UP_CALLS = 50
 
 class Stop(BaseException):
     """Unwinds the script. It is no Exception, so that ``except Exception`` lets it through."""
+
+
+def ticks(time_ns: int) -> int:
+    """A time as ``supervisor.ticks_ms`` gives it."""
+    return time_ns // 10**6 % 2**29
 
 
 class Clock:
@@ -33,13 +45,20 @@ class Clock:
     def __init__(self, paced: bool) -> None:
         self.now_ns = 1_000_000
         self.stopped: str | None = None  # why
-        self.before_waiting: Callable[[float], None] = lambda seconds: None
+        self.on_tick: Callable[[], None] = lambda: None  # every TICK_S, while paced
         self.abandon: Callable[[], None] = lambda: None  # for a script that will not stop
         self._paced = paced
-        self._real_start = real_seconds()
+        self._real_start = self._ticked_at = real_seconds()
+        self._closed = False
+        self._alarms: list[tuple[int, int, Callable[[], None]]] = []  # a heap
+        self._alarm_numbers = count()
         self._polling_ns = 0
-        self._frame_ns = 0
-        self._calls = 0  # since the last frame, or since the stop
+        self._active_ns = 0
+        self._calls = 0  # since the last activity, or since the stop
+
+    @property
+    def is_over(self) -> bool:
+        return self._closed or self.stopped is not None
 
     def stop(self, reason: str) -> None:
         if self.stopped is None:
@@ -47,31 +66,55 @@ class Clock:
             self._calls = 0
         raise Stop
 
-    def is_running(self) -> bool:
-        """Count a call from the script. After a stop it may clean up, but not carry on."""
-        self._calls += 1
-        if self.stopped is not None and self._calls > _CLEAN_UP_CALLS:
-            self.abandon()
-        return self.stopped is None
+    def close(self) -> None:
+        """The run has been reported. Later calls, such as from ``atexit``, do nothing."""
+        self._closed = True
 
-    def note_frame(self) -> None:
-        self._frame_ns = self.now_ns
+    def at(self, time_ns: int, action: Callable[[], None]) -> None:
+        """Act when the time comes, even in the middle of a sleep."""
+        heapq.heappush(self._alarms, (time_ns, next(self._alarm_numbers), action))
+
+    def note_activity(self) -> None:
+        self._active_ns = self.now_ns
         self._polling_ns = self._calls = 0
 
     def advance(self, nanoseconds: float) -> None:
-        if not self.is_running():
+        self._calls += 1
+        if self.is_over:
+            if self._calls > _CLEAN_UP_CALLS and not self._closed:
+                self.abandon()  # after a stop the script may clean up, but not carry on
             return
-        self.now_ns += max(round(nanoseconds), 0)
-        if self._calls > _GIVE_UP_CALLS and self.now_ns - self._frame_ns > _GIVE_UP_NS:
-            self.now_ns = self._frame_ns + 10**9
+        end_ns = self.now_ns + max(round(nanoseconds), 0)
+        while (self._alarms and self._alarms[0][0] <= end_ns) or self.now_ns < end_ns:
+            self._step_towards(end_ns)
+        is_idle = self._calls > _GIVE_UP_CALLS and not self._alarms
+        if is_idle and self.now_ns - self._active_ns > _GIVE_UP_NS:
+            self.now_ns = self._active_ns + 10**9
             self.stop("an hour passed with no frame")
-        if self._paced:
-            lead = self.now_ns / 1e9 - (real_seconds() - self._real_start)
-            if lead > 0.002:
-                self.before_waiting(lead)
-                real_sleep(lead)
-            elif lead < -0.1:  # after a prompt or a slow frame, do not race to catch up
-                self._real_start -= lead
+
+    def _step_towards(self, end_ns: int) -> None:
+        step_ns = min(end_ns - self.now_ns, self._until_alarm_ns())
+        if self._paced:  # in small steps, so that keys are seen during a long sleep
+            self.now_ns += int(min(step_ns, _PACED_STEP_NS))
+            self._keep_pace()
+        else:
+            self.now_ns += int(step_ns)
+        if self._until_alarm_ns() == 0:
+            self.note_activity()
+            heapq.heappop(self._alarms)[-1]()
+
+    def _until_alarm_ns(self) -> float:
+        return max(self._alarms[0][0] - self.now_ns, 0) if self._alarms else math.inf
+
+    def _keep_pace(self) -> None:
+        lead = self.now_ns / 1e9 - (real_seconds() - self._real_start)
+        if lead > 0.002:
+            real_sleep(lead)
+        elif lead < -0.1:  # after a prompt or a slow frame, do not race to catch up
+            self._real_start -= lead
+        if real_seconds() - self._ticked_at > TICK_S:
+            self.on_tick()
+            self._ticked_at = real_seconds()
 
     def sleep(self, seconds: float) -> None:
         if not seconds >= 0:
@@ -80,7 +123,8 @@ class Clock:
 
     def poll(self) -> int:
         """The time in ns. Steps grow while nothing happens, so a busy wait ends 0.5 % late."""
-        step = _POLL_NS + self._polling_ns // 200
+        longest = min(self._until_alarm_ns(), _PACED_POLL_NS if self._paced else math.inf)
+        step = _POLL_NS + int(min(self._polling_ns // 200, longest))
         self._polling_ns += step
         self.advance(step)
         return self.now_ns
@@ -102,7 +146,7 @@ class Clock:
             """Where asyncio waits."""
 
             def select(self, timeout: float | None = None) -> Any:
-                if timeout is None and clock.stopped is None:
+                if timeout is None and not clock.is_over:
                     clock.stop("the script waits for ever")
                 clock.sleep(max(timeout or 0, 0))
                 return super().select(0)

@@ -10,27 +10,29 @@ import sys
 from argparse import Namespace
 from contextlib import ExitStack
 
-from .._messages import UnusableInput, plural
-from . import files, hardware, script
+from .._drawing import is_colour_terminal
+from .._messages import UnusableInput, say, width_of
+from . import console, files, hardware, script, summary
 from .clock import Clock
+from .cues import Cue
+from .keyboard import Keyboard
 from .lines import Wiring
+from .panel import Panel
 from .recording import Recording
-from .views import TerminalView, TextView, is_colour_terminal
+from .views import TerminalView, TextView
 
 DEFAULT_FRAMES = 10_000  # where nobody watches, an endless script must still end
+_MOST_FRAMES_WITH_CUES = 200_000
 
 
-def _summary(wiring: Wiring) -> list[str]:
-    notes = [
-        f"{line.title()}, {plural(line.count, 'frame')}, {line.rates()}, "
-        f"estimated peak {line.peak:.1f} mA"
-        for line in wiring.lines.values()
-    ]
-    if wiring.clock.stopped:
-        notes.append(f"Stopped: {wiring.clock.stopped}")
-    return (
-        notes if wiring.lines else [*notes, "No frame was sent: with auto_write=False, call show()"]
-    )
+def _limit_frames(wiring: Wiring, cues: list[Cue]) -> None:
+    """Count from the last cue, which a loop with no sleep would otherwise never reach."""
+
+    def count_from_here() -> None:
+        wiring.last_frame = min(wiring.count + DEFAULT_FRAMES, _MOST_FRAMES_WITH_CUES)
+
+    wiring.last_frame = _MOST_FRAMES_WITH_CUES
+    wiring.clock.at(max((cue.time_ns for cue in cues), default=0), count_from_here)
 
 
 def run(arguments: Namespace) -> int:
@@ -43,17 +45,24 @@ def run(arguments: Namespace) -> int:
     wiring = Wiring(
         clock,
         part=arguments.part,
-        last_frame=arguments.frames or (None if watched else DEFAULT_FRAMES),
+        last_frame=arguments.frames,
         recording=bool(paths),
         width=arguments.width,
         zigzag=arguments.zigzag,
     )
-    hardware.install(wiring)
-    view = (TerminalView if is_colour_terminal(sys.stdout) else TextView)(wiring, not paths)
+    if not (arguments.frames or watched):
+        _limit_frames(wiring, arguments.input)
+    panel = Panel(clock, arguments.input)
+    hardware.install(wiring, panel)
+    keyboard = Keyboard()
+    view = (TerminalView if is_colour_terminal(sys.stdout) else TextView)(
+        wiring, panel, has_keys=watched and keyboard.is_present
+    )
     patches = ExitStack()
 
     def finish(error: BaseException | None) -> int:
         signal.signal(signal.SIGINT, signal.SIG_IGN)  # an impatient second Ctrl-C must lose nothing
+        clock.close()
         patches.close()
         if isinstance(error, BrokenPipeError):
             raise error
@@ -65,7 +74,9 @@ def run(arguments: Namespace) -> int:
                 script.report(error)
             saved = files.save(Recording(lines, clock.now_ns), paths) if lines and paths else []
         if lines or error is None:
-            print(*_summary(wiring), *saved, sep="\n", flush=True)
+            print(*summary.rows(wiring, panel, width_of(sys.stdout)), *saved, sep="\n", flush=True)
+        if error is None:
+            panel.check_cues()
         return int(error is not None or (bool(paths) and not lines))
 
     def abandon() -> None:
@@ -83,6 +94,15 @@ def run(arguments: Namespace) -> int:
         clock.stop("interrupted")
 
     clock.abandon = abandon
-    for request in (signal.SIGINT, signal.SIGTERM):
+    requests = [signal.SIGINT, signal.SIGTERM]
+    if watched and sys.platform != "win32":  # these too would leave the terminal without its echo
+        requests += [signal.SIGHUP, signal.SIGQUIT]
+    for request in requests:
         signal.signal(request, interrupt)
+    if watched:
+        console.attach(keyboard, view, panel, clock, patches)
+    if not paths:
+        view.follow()
+    elif sys.stdout.isatty():
+        say("Recording. Ctrl-C stops, and saves what there is", sys.stdout)
     return finish(script.execute(arguments.script, source, clock, patches))

@@ -11,8 +11,8 @@ from pathlib import Path
 
 from PIL import Image, ImageChops, ImageDraw, ImageFilter
 
-from .light import glow
-from .lines import Grid
+from .._drawing import Grid, folded
+from .._light import glow
 from .recording import Recording
 
 _TICK_MS = 10  # a GIF's unit of time
@@ -28,7 +28,8 @@ class _Painter:
     def __init__(self, recording: Recording) -> None:
         self._lines = recording.lines
         self._grids: list[Grid] = [
-            line.rows(max(40, 2 * math.isqrt(line.layout.count))) for line in self._lines
+            line.grid or folded(line.layout.count, max(40, 2 * math.isqrt(line.layout.count)))
+            for line in self._lines
         ]
         # A cell of margin all round, and one between strips.
         self._cells = (

@@ -12,16 +12,15 @@ from typing import Any
 
 from adafruit_pixelbuf import PixelBuf
 
-from sk68xx_profiles import Profile
+from sk68xx_profiles import Profile, find
 
+from .._drawing import Grid, folded
 from .._layout import Layout
 from .._messages import plural, printable
 from .clock import Clock
 
-Grid = list[list["int | None"]]  # rows of pixel indices; None is a gap
-
 MAX_RECORDED_BYTES = 100_000_000
-_ASSUMED_PARTS = {3: "SK5812-007", 4: "SKC6812RGBY-000"}  # by bytes per pixel
+_SIMILAR_PARTS = {3: "SK5812-007", 4: "SKC6812RGBY-000"}  # by bytes per pixel
 _RATE_FRAMES = 30  # how many the frame rate is averaged over
 
 
@@ -74,30 +73,28 @@ class Line:
         doubt = " (assumed: --part says what it is)" if self.assumed else ""
         return printable(f"{self.name}: {self.layout}{doubt}")
 
-    def rates(self) -> str:
+    def rates(self) -> list[str]:
         """The recent frame rate, and the most that the wire could carry."""
         last = self.frames[-1]
         reset_ns = max(part.reset_us for part, _ in self.layout.runs) * 1000
         limit = f"wire limit {1e9 / (last.signal.length_ns + reset_ns):.1f} fps"
         steps = min(len(self.frames), _RATE_FRAMES) - 1
         if not steps:
-            return limit
-        return (
-            f"{steps * 1e9 / (last.start_ns - self.frames[-1 - steps].start_ns):.1f} fps, {limit}"
-        )
-
-    def rows(self, columns: int) -> Grid:
-        """The matrix, or else the strip folded into rows."""
-        return self.grid or folded(self.layout.count, columns)
+            return [limit]
+        return [
+            f"{steps * 1e9 / (last.start_ns - self.frames[-1 - steps].start_ns):.1f} fps",
+            limit,
+        ]
 
 
-def folded(count: int, width: int, zigzag: bool = False) -> Grid:
-    width = min(width, count)
-    rows: Grid = []
-    for start in range(0, count, width):
-        row = [index if index < count else None for index in range(start, start + width)]
-        rows.append(row[::-1] if zigzag and len(rows) % 2 else row)
-    return rows
+def _assumed_part(order: str) -> Profile:
+    """Pixels whose dies are in the script's order, with the currents of a similar part."""
+    like = find(_SIMILAR_PARTS[len(order)])
+    if order == like.order:
+        return like
+    return Profile(
+        order, order, typical_ma=like.typical_ma, max_ma=like.max_ma, idle_ma=like.idle_ma
+    )
 
 
 def _callers() -> tuple[Any, Any]:
@@ -138,9 +135,9 @@ class Wiring:
         self.clock = clock
         self.lines: dict[str, Line] = {}
         self.count = 0
+        self.last_frame = last_frame
         self.on_frame: Callable[[Line], None] = lambda line: None
         self._part = part
-        self._last_frame = last_frame
         self._recording = recording
         self._recorded_bytes = 0
         self._width = width
@@ -154,7 +151,7 @@ class Wiring:
 
     def send(self, name: str, signal: Signal, reset_ns: float, background: bool = False) -> None:
         self.wait_for(name)
-        if self.clock.stopped is not None or not signal.data:
+        if self.clock.is_over or not signal.data:
             return
         strip, grid = _callers()
         line = self._line(name, strip, len(signal.data))
@@ -163,13 +160,13 @@ class Wiring:
         line.receive(self.clock.now_ns, signal)
         self.lines[line.name] = line  # only now, so that Ctrl-C leaves no line without a frame
         self._free_ns[name] = self.clock.now_ns + signal.length_ns + reset_ns
-        self.clock.note_frame()
+        self.clock.note_activity()
         self.count += 1
         self.on_frame(line)
         if not background:
             self.clock.advance(signal.length_ns)
         self._recorded_bytes += (len(signal.data) + len(line.state)) * self._recording
-        if self.count == self._last_frame:
+        if self.count == self.last_frame:
             self.clock.stop(f"--frames ends the run after {plural(self.count, 'frame')}")
         if self._recorded_bytes > MAX_RECORDED_BYTES:
             self.clock.stop(f"a recording holds {MAX_RECORDED_BYTES // 10**6} MB of frames at most")
@@ -189,11 +186,11 @@ class Wiring:
         known = isinstance(getattr(strip, "profile", None), Profile)
         if known:
             layout = Layout.of_strip(strip.profile, len(strip) * strip.bpp)
-        elif strip is not None:  # such as a NeoPixel
-            layout = Layout([(_ASSUMED_PARTS[strip.bpp], len(strip))])
+        elif strip is not None and "P" not in strip.byteorder:  # a NeoPixel, but no DotStar
+            layout = Layout([(_assumed_part(strip.byteorder), len(strip))])
         else:  # bare bytes
             bpp = self._part.bpp if self._part else 3
-            layout = Layout([(_ASSUMED_PARTS[bpp], -(-length // bpp))])
+            layout = Layout([(_SIMILAR_PARTS[bpp], -(-length // bpp))])
         if self._part:
             layout = Layout([(self._part, layout.count)])
         line = Line(name, layout, not (known or self._part), self._recording)

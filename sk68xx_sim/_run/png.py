@@ -10,7 +10,7 @@ import numpy
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from .light import glow
+from .._light import glow
 from .recording import Recording
 
 _COLUMNS = 1000

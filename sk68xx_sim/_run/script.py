@@ -6,6 +6,7 @@ from __future__ import annotations
 
 import ast
 import codecs
+import linecache
 import random
 import sys
 import traceback
@@ -14,7 +15,8 @@ from pathlib import Path
 from types import ModuleType
 from unittest.mock import patch
 
-from .._messages import UnusableInput
+from .._messages import UnusableInput, printable, say
+from . import missing
 from .clock import Clock, Stop
 
 MAX_SCRIPT_BYTES = 1_000_000
@@ -47,18 +49,6 @@ class _HaltAtEmptyLoops(ast.NodeTransformer):
         return self.generic_visit(node)
 
 
-def _print_traceback(error: BaseException) -> None:
-    """Leave out the frames of this command, above the script's and below them."""
-    report = traceback.TracebackException.from_exception(error)
-    here = Path(__file__).parent
-    report.stack[:] = [
-        frame
-        for frame in report.stack
-        if Path(frame.filename).parent != here and frame.filename != ast.__file__
-    ]
-    sys.stderr.write("".join(report.format()))
-
-
 def execute(path: Path, source: bytes, clock: Clock, patches: ExitStack) -> BaseException | None:
     """Run the script on virtual time, and return what it raised, unless that is a good end.
 
@@ -75,9 +65,12 @@ def execute(path: Path, source: bytes, clock: Clock, patches: ExitStack) -> Base
     sys.modules["__main__"] = module
     clock.install(patches)
     random.seed(0)
+    # Warnings and the script's own tracebacks print this name too.
+    name = printable(path)
+    linecache.cache[name] = (len(source), None, linecache.getlines(str(path)), name)
     try:
-        tree = ast.fix_missing_locations(_HaltAtEmptyLoops().visit(ast.parse(source, path)))
-        exec(compile(tree, path, "exec", dont_inherit=True), vars(module))
+        tree = ast.fix_missing_locations(_HaltAtEmptyLoops().visit(ast.parse(source, name)))
+        exec(compile(tree, name, "exec", dont_inherit=True), vars(module))
     except (Stop, KeyboardInterrupt):
         pass
     except SystemExit as error:
@@ -89,6 +82,19 @@ def execute(path: Path, source: bytes, clock: Clock, patches: ExitStack) -> Base
 
 def report(error: BaseException) -> None:
     if isinstance(error, SystemExit):
-        print(f"The script exited with {error.code!r}", file=sys.stderr)
+        say(f"The script exited with {error.code!r}", sys.stderr)
+        return
+    trace = traceback.TracebackException.from_exception(error)
+    # Leave out the frames of this command, above the script's and below them.
+    trace.stack[:] = [
+        frame
+        for frame in trace.stack
+        if Path(__file__).parent not in Path(frame.filename).parents
+        and frame.filename != ast.__file__
+    ]
+    if explanation := missing.explain(error):
+        script = trace.stack[0]
+        say(f"{script.filename}, line {script.lineno}: {explanation}", sys.stderr)
     else:
-        _print_traceback(error)
+        for row in "".join(trace.format()).rstrip("\n").split("\n"):
+            print(printable(row.expandtabs()), file=sys.stderr)

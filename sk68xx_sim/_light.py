@@ -7,12 +7,14 @@ from __future__ import annotations
 import colorsys
 from functools import lru_cache
 
-from .._layout import Layout
+from ._layout import Layout
 
 Color = tuple[int, int, int]
 
 # Each die's share of the screen's red, green and blue light.
 _DIES = {"R": (1, 0, 0), "G": (0, 1, 0), "B": (0, 0, 1), "Y": (1, 0.7, 0), "W": (1, 1, 1)}
+# LEDs far outshine a screen, and the eye saturates: this drive is drawn at about half light.
+_DAZZLE = 25
 # The hue in degrees at which each name ends.
 _HUES = {15: "red", 42: "orange", 75: "yellow", 160: "green", 200: "cyan", 262: "blue"}
 _HUES |= {340: "magenta", 360: "red"}
@@ -21,9 +23,10 @@ _HUES |= {340: "magenta", 360: "red"}
 @lru_cache(maxsize=65536)
 def mixed(dies: str, drives: tuple[int, ...]) -> Color:
     light = [sum(_DIES[die][i] * drive for die, drive in zip(dies, drives)) for i in range(3)]
-    full = max(*light, 255)
+    # One gain for all three keeps the hue.
+    gain = (1 + _DAZZLE / 255) / (max(light) + _DAZZLE)
     # A die's light is proportional to its drive, and a screen's is not.
-    red, green, blue = (round(255 * (share / full) ** (1 / 2.2)) for share in light)
+    red, green, blue = (round(255 * min(share * gain, 1) ** (1 / 2.2)) for share in light)
     return red, green, blue
 
 

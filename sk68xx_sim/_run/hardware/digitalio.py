@@ -1,0 +1,59 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""``digitalio``: every input has a button, which works against its pull."""
+
+from __future__ import annotations
+
+from ..controls import Button
+from ._pins import Peripheral
+
+
+class Direction:
+    INPUT, OUTPUT = "INPUT", "OUTPUT"
+
+
+class DriveMode:
+    PUSH_PULL, OPEN_DRAIN = "PUSH_PULL", "OPEN_DRAIN"
+
+
+class Pull:
+    UP, DOWN = "UP", "DOWN"
+
+
+class DigitalInOut(Peripheral):
+    pull: str | None = None
+    _direction = Direction.INPUT
+    _level = False
+
+    def switch_to_output(self, value: bool = False, drive_mode: object = None) -> None:
+        self.direction, self.value = Direction.OUTPUT, value
+
+    def switch_to_input(self, pull: str | None = None) -> None:
+        self.direction, self.pull = Direction.INPUT, pull
+
+    @property
+    def direction(self) -> str:
+        return self._direction
+
+    @direction.setter
+    def direction(self, direction: str) -> None:
+        self._direction = direction
+        if direction == Direction.INPUT:
+            self._button()
+
+    @property
+    def value(self) -> bool:
+        if self._direction == Direction.OUTPUT:
+            self.clock.poll()
+            return self._level
+        button = self._button()
+        self.clock.poll()
+        return button.read() != (self.pull == Pull.UP)
+
+    @value.setter
+    def value(self, level: bool) -> None:
+        self._level = bool(level)
+
+    def _button(self) -> Button:
+        """Made on demand: every pin starts as an input, and most then become outputs."""
+        return self.panel.control(Button, self._name)

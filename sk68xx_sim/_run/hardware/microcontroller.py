@@ -1,0 +1,23 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""``microcontroller``: a processor at room temperature, whose memory starts erased."""
+
+from types import SimpleNamespace
+from typing import NoReturn
+
+from ..missing import NoHardware
+from . import board as pin
+from ._pins import Peripheral, Pin
+
+__all__ = ["Pin", "cpu", "delay_us", "nvm", "pin"]
+
+cpu = SimpleNamespace(temperature=25.0, frequency=125_000_000, voltage=3.3)
+nvm = bytearray(b"\xff" * 4096)
+
+
+def delay_us(delay: int) -> None:
+    Peripheral.clock.sleep(delay / 1e6)
+
+
+def __getattr__(name: str) -> NoReturn:
+    raise NoHardware(f"microcontroller.{name}")

@@ -1,0 +1,58 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""Tells the hardware that the virtual board lacks from a library that pip can supply."""
+
+from __future__ import annotations
+
+import re
+
+# Blinka or pip may supply these, and they would look for real hardware.
+BLOCKED = ("adafruit_circuitplayground", "bitbangio", "onewireio", "pulseio", "usb_hid")
+
+_LIBRARIES = re.compile(
+    r"simpleio|neopixel_spi|adafruit_(binascii|colorsys|datetime|debouncer|fancyled|framebuf"
+    r"|hashlib|imageload|itertools|led_animation|logging|motor|pixel_framebuf|pixelmap|simplemath"
+    r"|ticks|waveform)"
+)
+# What a module needs; the first that matches counts.
+_HARDWARE = {
+    "Circuit Playground hardware": r"adafruit_circuitplayground",
+    "audio": r"audio(bus|pwm)?io|audio(core|delays|filters|freeverb|mixer|mp3)|synthio",
+    "display": r"(adafruit_)?\w*display\w*|(font|framebuffer|gif|terminal|vector)io|bitmaptools"
+    r"|fourwire|rgbmatrix|picodvi|adafruit_bitmap_font",
+    "radio": r"wifi|socketpool|mdns|espnow|_bleio|adafruit_(ble|bluefruit|esp32spi|rfm)\w*",
+    "USB devices": r"usb_(cdc|hid|host|midi|video)|adafruit_(hid|midi)",
+    "drive": r"storage|sdcardio|sdioio",
+    "such hardware": r"(analogbuf|bitbang|can|count|frequency|onewire|ps2|pulse)io"
+    r"|alarm|i2ctarget|rtc|watchdog",
+    "sensors or other devices": r"adafruit_\w+",
+}
+
+
+class NoHardware(AttributeError):
+    """An AttributeError, so that a script can ask with ``hasattr``."""
+
+    def __init__(self, what: str) -> None:
+        super().__init__(f"the virtual board has pins and SPI(), but no {what}")
+
+
+def explain(error: BaseException) -> str | None:
+    """A line to show in place of the traceback, if the cause is something that is not here."""
+    if isinstance(error, NoHardware):
+        return str(error)
+    if not isinstance(error, ImportError) or not error.name:
+        return None
+    if wanted := re.match(r"cannot import name '(\w+)' from '\S*\bboard'", str(error)):
+        return str(NoHardware(wanted[1]))
+    if not isinstance(error, ModuleNotFoundError):
+        return None
+    module = error.name.partition(".")[0]
+    if _LIBRARIES.fullmatch(error.name):
+        package = module.removeprefix("adafruit_").replace("_", "-")
+        return f"{module} is not installed: pip install adafruit-circuitpython-{package}"
+    if _LIBRARIES.fullmatch(module):  # it is installed, and the rest of the name is wrong
+        return None
+    for what, modules in _HARDWARE.items():
+        if re.fullmatch(modules, module):
+            return f"the virtual board has no {what} for {module}"
+    return None

@@ -1,0 +1,36 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""What is said once a run is over."""
+
+from __future__ import annotations
+
+from .._messages import flow, plural
+from .lines import Wiring
+from .panel import Panel
+
+
+def rows(wiring: Wiring, panel: Panel, width: int) -> list[str]:
+    notes = [
+        [
+            line.title(),
+            plural(line.count, "frame"),
+            *line.rates(),
+            f"estimated peak {line.peak:.1f} mA",
+        ]
+        for line in wiring.lines.values()
+    ]
+    if panel.controls:
+        first, *others = (f"{control.name} ({control.kind})" for control in panel.controls)
+        notes.append([f"Inputs: {first}", *others])
+        if not panel.was_worked:
+            example = f"--input {panel.controls[0].example_cue()}"
+            notes.append([f"None was worked: {example} does so after a second"])
+    if wiring.clock.stopped:
+        notes.append([f"Stopped: {wiring.clock.stopped}"])
+    if late := panel.late_cues():
+        notes.append(
+            [f"The run ended at {wiring.clock.now_ns / 1e9:.3f} s, before --input {late[0].text}"]
+        )
+    if not wiring.lines:
+        notes.append(["No frame was sent: with auto_write=False, call show()"])
+    return [row for phrases in notes for row in flow(phrases, width)]
