@@ -37,7 +37,7 @@ def folded(count: int, width: int, zigzag: bool = False) -> Grid:
 def in_words(layout: Layout, state: bytes, width: int) -> str:
     """Runs of equal pixels, such as ``3 x red (255, 0, 0)``: the first, and as many as fit."""
     text, left = "", layout.count
-    for (drives, color), same in groupby(zip(layout.pixels(state), glow(layout, state))):
+    for (drives, color), same in groupby(zip(layout.pixels(state), glow(layout, state, 255))):
         count = len(list(same))
         longer = f"{text}{', ' if text else ''}{count} x {name_of(color)} {drives}"
         if text and len(longer + _more(left - count)) > width:
@@ -60,9 +60,17 @@ def _ink(color: Color) -> str:
 
 
 def picture(
-    layout: Layout, state: bytes, width: int, height: int, grid: Grid | None = None
+    layout: Layout,
+    state: bytes,
+    width: int,
+    height: int,
+    grid: Grid | None = None,
+    brightest: int = 255,
 ) -> list[str]:
-    """Rows of pixels, and below them each die on its own if there is room."""
+    """Rows of pixels, and below them each die on its own if there is room.
+
+    :param brightest: The highest drive so far, so that a dim show is not drawn muddy.
+    """
     gap = " " if grid or layout.count * 2 <= width - 2 else ""
     fit = max((width - 2) // (1 + len(gap)), 1)
     grid = grid or folded(layout.count, fit)
@@ -73,11 +81,11 @@ def picture(
 
     is_cut = len(grid) > max(height, 1) or len(grid[0]) > fit
     note = flow(["The window hides some pixels"], width) if is_cut else []
-    colors = glow(layout, state)
+    colors = glow(layout, state, brightest)
     rows = [draw("", row, colors, "●") for row in grid[: max(height - len(note), 1)]]
     dies = dict.fromkeys("RGB" + "".join(part.order for part, _ in layout.runs))
     if len(grid) == 1 and height > len(dies) + len(note):
-        rows += [draw(die, grid[0], glow(layout, state, die), "▪") for die in dies]
+        rows += [draw(die, grid[0], glow(layout, state, brightest, die), "▪") for die in dies]
     return rows + note
 
 

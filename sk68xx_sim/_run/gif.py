@@ -57,7 +57,9 @@ class _Painter:
             y += 1
 
     def paint(self, states: list[bytes]) -> Image.Image:
-        colors = [glow(line.layout, state) for line, state in zip(self._lines, states)]
+        colors = [
+            glow(line.layout, state, line.brightest) for line, state in zip(self._lines, states)
+        ]
         dots = Image.new("RGB", self._cells)
         for number, index, x, y in self._places():
             dots.putpixel((x, y), colors[number][index])

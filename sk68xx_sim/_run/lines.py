@@ -60,12 +60,14 @@ class Line:
         self.state = bytes(layout.size)
         self.frames: deque[Frame] = deque(maxlen=None if recording else _RATE_FRAMES)
         self.count = 0
+        self.brightest = 0  # the highest drive so far
         self.current = self.peak = layout.current(self.state)
 
     def receive(self, start_ns: int, signal: Signal) -> None:
         self.state = self.layout.latch(self.state, signal.data)
         self.current = self.layout.current(self.state)
         self.peak = max(self.peak, self.current)
+        self.brightest = max(self.brightest, max(self.state))
         self.frames.append(Frame(start_ns, signal, self.state))
         self.count += 1
 

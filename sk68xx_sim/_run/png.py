@@ -31,7 +31,9 @@ def save(recording: Recording, path: Path) -> str:
         count = line.layout.count
         states = [recording.state_at(line, moment) for moment in moments]
         columns = {
-            state: numpy.array(glow(line.layout, state)[:: -(-count // _MAX_ROWS)], "u1")
+            state: numpy.array(
+                glow(line.layout, state, line.brightest)[:: -(-count // _MAX_ROWS)], "u1"
+            )
             for state in set(states)
         }
         axes.imshow(

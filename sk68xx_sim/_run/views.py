@@ -150,7 +150,8 @@ class TerminalView:
                 [f"frame {line.count}", f"about {line.current:.0f} mA", *line.rates()], width
             )
             room = height // len(self._wiring.lines) - len(title) - len(status)
-            rows += [*title, *picture(line.layout, line.state, width, room, line.grid), *status]
+            pixels = picture(line.layout, line.state, width, room, line.grid, line.brightest)
+            rows += title + pixels + status
         return rows[:height]
 
     def _footer(self, width: int, height: int) -> list[str]:
