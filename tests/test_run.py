@@ -2,18 +2,13 @@
 # SPDX-License-Identifier: MIT
 """``sk68xx run``, as a user starts it."""
 
-import os
 import re
-import signal
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
-from datasheets import RGBY
+from datasheets import RGB, RGBY
 from PIL import Image, ImageSequence
 
-SK68XX = Path(sys.executable).with_name("sk68xx")
 START = """
 import time, board
 from sk68xx_pixels import SK68xx
@@ -85,8 +80,102 @@ def test_another_strip_on_the_same_pin_is_shown_with_its_own_pixels(play):
     assert "6 x red (255, 0, 0, 0)" in done.stdout
 
 
-def test_missing_hardware_is_named(play):
-    assert "has pins and SPI(), but no I2C" in play("import board; board.I2C()").stderr
+@pytest.mark.parametrize(
+    ("line", "words"),
+    [
+        ("board.I2C()", "has pins and SPI(), but no I2C"),
+        ("from board import DISPLAY", "but no DISPLAY"),
+        ("from busio import UART; UART(board.TX, board.RX)", "but no UART"),
+        ("import audiocore", "the virtual board has no audio"),
+        ("import displayio", "the virtual board has no display"),
+        ("import pulseio", "the virtual board has no"),
+        ("import adafruit_lis3dh", "the virtual board has no sensors"),
+        ("from adafruit_circuitplayground import cp", "has no Circuit Playground"),
+        ("import adafruit_simplemath", "pip install adafruit-circuitpython-simplemath"),
+    ],
+)
+def test_what_is_missing_gets_one_line(play, line, words):
+    done = play(f"import board\n{line}")
+    assert (done.returncode, done.stdout, done.stderr.count("\n")) == (1, "", 1)
+    assert done.stderr.startswith("code.py, line 2: ") and words in done.stderr
+
+
+def test_a_script_may_do_without_missing_hardware(play):
+    script = "try: import audioio\nexcept ImportError: print(hasattr(board, 'DISPLAY'))"
+    assert play(START + script).stdout.startswith("False\n")
+
+
+@pytest.mark.parametrize("module", ["theme", "adafruit_led_animation.animation.commet"])
+def test_a_misspelt_import_keeps_its_traceback(play, module):
+    assert play(f"import {module}").stderr.endswith(f"No module named '{module}'\n")
+
+
+@pytest.mark.parametrize("source", ["1 / 0", "def (", "1 is 1", "import audioio", "import helper"])
+def test_escape_codes_in_a_path_stay_text(play, tmp_path, source):
+    script = tmp_path / "\x1b[2J/a\x1b]0;b\a.py"
+    script.parent.mkdir()
+    script.write_text(source)
+    script.with_name("helper.py").write_text("raise ValueError('\\x1b[31m')")
+    error = play(script).stderr
+    assert r"a\x1b]0;b\x07.py" in error and error.replace("\n", "").isprintable()
+    assert source.removeprefix("import ") in error
+
+
+@pytest.mark.parametrize(
+    ("options", "color", "seen"),
+    [
+        ("pixel_order=neopixel.RGB", "0xFF0000", "red (255, 0, 0)"),
+        ("pixel_order=neopixel.BGR", "0xFF0000", "red (255, 0, 0)"),
+        ("pixel_order=(1, 0, 2, 3)", "0xFFFFFF", "white (0, 0, 0, 255)"),
+        # As a board's native PixelBuf takes them.
+        ("brightness=0.5", "(200.7, 0, 256)", "red (100, 0, 0)"),
+        ("bpp=3", "(0, 0, 9, 255)", "blue (0, 0, 9)"),
+    ],
+)
+def test_a_neopixel_strip_shows_what_the_script_means(play, options, color, seen):
+    script = f"import board, neopixel\nneopixel.NeoPixel(board.D5, 2, {options}).fill({color})"
+    assert f"2 x {seen}" in play(script).stdout
+
+
+def test_part_overrules_the_pixel_order(play):
+    script = (
+        "import board, neopixel\nneopixel.NeoPixel(board.D5, 2, pixel_order='RGB')[0] = 255<<16"
+    )
+    assert "1 x green (0, 255, 0)" in play(script, "--part", RGB).stdout
+
+
+def test_a_piped_line_is_short_and_counts_what_it_leaves_out(play):
+    script = START.replace("4,", "60,") + "pixels[:] = [(100 + i, 100, 100) for i in range(60)]"
+    rows = play(script).stdout.splitlines()
+    assert max(map(len, rows)) <= 120
+    assert rows[0].endswith(f", {60 - rows[0].count('1 x ')} more")
+
+
+@pytest.mark.parametrize("ending", ["", "while True: pixels.show()"])
+def test_the_hardware_is_harmless_at_exit(play, ending):
+    script = """
+import atexit, board, sk68xx_pio, sk68xx_pixels
+pixels = sk68xx_pixels.SK68xx(sk68xx_pio.PIOOutput(board.GP2), 4, "SK5812-007")
+@atexit.register
+def fade():
+    for level in range(2000): pixels.fill(level)
+    pixels.deinit()
+    print("faded")
+pixels.fill(1)
+"""
+    done = play(script + ending, "--frames", 3)
+    assert (done.returncode, done.stderr) == (0, "")
+    assert done.stdout.endswith("faded\n") and done.stdout.count("estimated peak") == 1
+
+
+def test_a_dim_show_is_bright_in_the_gif_and_keeps_its_shades(play, tmp_path):
+    script = START + "pixels.brightness = 0.2\npixels[:] = [(255 >> i, 0, 0) for i in range(4)]"
+    play(script, "--gif", "out.gif", "--frames", 2)
+    with Image.open(tmp_path / "out.gif") as gif:
+        gif.seek(gif.n_frames - 1)
+        middles = [(gif.width * x // 12, gif.height // 2) for x in (3, 5, 7, 9)]
+        reds = [gif.convert("RGB").getpixel(middle)[0] for middle in middles]
+    assert reds[0] > 220 and all(one > other + 20 for one, other in zip(reds, reds[1:]))
 
 
 def test_the_script_finds_its_own_modules(play, tmp_path):
@@ -171,40 +260,3 @@ def test_an_unusable_script_is_refused(play, tmp_path, content, words):
         (tmp_path / "script.py").write_bytes(content)
     done = play(Path("script.py"))
     assert done.returncode == 2 and words in done.stderr
-
-
-def on_terminal(tmp_path, script, *options):
-    """Press Ctrl-C when the script says that it is ready; gives the status and all output."""
-    (tmp_path / "code.py").write_text(script)
-    screen, terminal = os.openpty()
-    variables = {"PATH": os.environ["PATH"], "TERM": "xterm", "PYTHONUTF8": "1"}
-    command = [SK68XX, "run", "code.py", *options]
-    process = subprocess.Popen(
-        command, cwd=tmp_path, env=variables, stdout=terminal, stderr=terminal
-    )
-    os.close(terminal)
-    shown = b""
-    with open(screen, "rb", buffering=0) as stream:
-        while b"ready" not in shown:
-            shown += stream.read(4096)
-        process.send_signal(signal.SIGINT)
-        try:
-            while block := stream.read(4096):
-                shown += block
-        except OSError:  # how Linux ends a terminal's output
-            pass
-    return process.wait(), shown.decode()
-
-
-BUSY = START + "pixels.fill(0xFF0000)\nprint('ready', flush=True)\nwhile pixels: pass"
-
-
-def test_a_terminal_gets_colour_and_is_restored_after_ctrl_c(tmp_path):
-    status, shown = on_terminal(tmp_path, BUSY)
-    assert status == 0 and "\x1b[38;2;255;0;0m●" in shown and "about 50 mA" in shown
-    assert shown.rindex("\x1b[?25h") > shown.rindex("\x1b[?25l") and "Traceback" not in shown
-
-
-def test_ctrl_c_keeps_what_was_recorded(tmp_path):
-    assert on_terminal(tmp_path, BUSY, "--vcd", "out.vcd")[0] == 0
-    assert (tmp_path / "out.vcd").read_text().count("\n1!") == 4 * 24

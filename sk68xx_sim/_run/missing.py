@@ -17,13 +17,14 @@ _LIBRARIES = re.compile(
 # What a module needs; the first that matches counts.
 _HARDWARE = {
     "Circuit Playground hardware": r"adafruit_circuitplayground",
-    "audio": r"audio(bus|pwm)?io|audio(core|delays|filters|freeverb|mixer|mp3)|synthio",
+    "audio": r"audio[a-z0-9]+|synthio",
     "display": r"(adafruit_)?\w*display\w*|(font|framebuffer|gif|terminal|vector)io|bitmaptools"
     r"|fourwire|rgbmatrix|picodvi|adafruit_bitmap_font",
-    "radio": r"wifi|socketpool|mdns|espnow|_bleio|adafruit_(ble|bluefruit|esp32spi|rfm)\w*",
+    "network": r"wifi|socketpool|mdns|adafruit_(esp32spi|httpserver|io|minimqtt|ntp|requests)",
+    "radio": r"espnow|_bleio|adafruit_(ble|bluefruit|rfm)\w*",
     "USB devices": r"usb_(cdc|hid|host|midi|video)|adafruit_(hid|midi)",
     "drive": r"storage|sdcardio|sdioio",
-    "such hardware": r"(analogbuf|bitbang|can|count|frequency|onewire|ps2|pulse)io"
+    "peripheral": r"(analogbuf|bitbang|can|count|frequency|onewire|ps2|pulse)io"
     r"|alarm|i2ctarget|rtc|watchdog",
     "sensors or other devices": r"adafruit_\w+",
 }
@@ -42,7 +43,8 @@ def explain(error: BaseException) -> str | None:
         return str(error)
     if not isinstance(error, ImportError) or not error.name:
         return None
-    if wanted := re.match(r"cannot import name '(\w+)' from '\S*\bboard'", str(error)):
+    wanted = re.match(r"cannot import name '(\w+)'", str(error))
+    if wanted and error.name.startswith(f"{__package__}.hardware."):
         return str(NoHardware(wanted[1]))
     if not isinstance(error, ModuleNotFoundError):
         return None
