@@ -67,6 +67,11 @@ for _ in range(3):
     assert printed(done) == ["32768", "65535", "0"]
 
 
+def test_many_samples_take_a_boards_time(play):
+    script = "mic = analogio.AnalogIn(board.A0)\nfor _ in range(5000): mic.value\npixels.fill(255)"
+    assert changes(play(START + script)) == [(0.05, "blue")]
+
+
 def test_a_cue_waits_for_its_control_to_be_made(play):
     script = "time.sleep(2); print('>', analogio.AnalogIn(board.A0).value)"
     assert printed(play(START + script, *cues("A0=20%@1", "A0=90%@0"))) == ["13107"]

@@ -20,6 +20,7 @@ TICK_S = 1 / 60  # of real time
 
 _EPOCH_NS = 1_577_836_800 * 10**9  # 1 January 2020, where a board's clock starts
 _POLL_NS = 10_000
+_SAMPLING_NS = 200_000_000
 _PACED_STEP_NS = 10_000_000
 _PACED_POLL_NS = 1_000_000
 _GIVE_UP_NS = 3600 * 10**9
@@ -121,13 +122,17 @@ class Clock:
             raise ValueError("sleep length must be non-negative")
         self.advance(max(min(seconds, 1e9) * 1e9, _POLL_NS))
 
-    def poll(self) -> int:
+    def poll(self, steady_ns: int = 0) -> int:
         """The time in ns. Steps grow while nothing happens, so a busy wait ends 0.5 % late."""
         longest = min(self._until_alarm_ns(), _PACED_POLL_NS if self._paced else math.inf)
-        step = _POLL_NS + int(min(self._polling_ns // 200, longest))
+        step = _POLL_NS + int(min(max(self._polling_ns - steady_ns, 0) // 200, longest))
         self._polling_ns += step
         self.advance(step)
         return self.now_ns
+
+    def poll_input(self) -> None:
+        """Steps stay short at first, as a script may take thousands of samples for one frame."""
+        self.poll(_SAMPLING_NS)
 
     def install(self, patches: ExitStack) -> None:
         replacements: dict[str, Any] = {

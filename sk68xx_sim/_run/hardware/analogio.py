@@ -15,7 +15,7 @@ class AnalogIn(Peripheral):
 
     @property
     def value(self) -> int:
-        self.clock.poll()
+        self.clock.poll_input()
         return round(self._knob.percent / 100 * 65535)
 
 

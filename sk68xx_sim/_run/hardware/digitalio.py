@@ -43,12 +43,9 @@ class DigitalInOut(Peripheral):
 
     @property
     def value(self) -> bool:
-        if self._direction == Direction.OUTPUT:
-            self.clock.poll()
-            return self._level
-        button = self._button()
-        self.clock.poll()
-        return button.read() != (self.pull == Pull.UP)
+        button = self._button() if self._direction == Direction.INPUT else None
+        self.clock.poll_input()
+        return button.read() != (self.pull == Pull.UP) if button else self._level
 
     @value.setter
     def value(self, level: bool) -> None:

@@ -55,7 +55,7 @@ class EventQueue:
         self.overflowed = False
 
     def __len__(self) -> int:
-        Peripheral.clock.poll()
+        Peripheral.clock.poll_input()
         return len(self._events)
 
 

@@ -15,7 +15,7 @@ class IncrementalEncoder(Peripheral):
 
     @property
     def position(self) -> int:
-        self.clock.poll()
+        self.clock.poll_input()
         return self._encoder.clicks - self._zero
 
     @position.setter

@@ -17,7 +17,7 @@ class TouchIn(Peripheral):
     @property
     def value(self) -> bool:
         """A script's threshold suits its own pad, so it has no say here."""
-        self.clock.poll()
+        self.clock.poll_input()
         return self._pad.read()
 
     @property
