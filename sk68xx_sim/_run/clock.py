@@ -5,7 +5,6 @@
 from __future__ import annotations
 
 import heapq
-import math
 import selectors
 import time
 from collections.abc import Callable
@@ -94,18 +93,16 @@ class Clock:
             self.stop("an hour passed with no frame")
 
     def _step_towards(self, end_ns: int) -> None:
-        step_ns = min(end_ns - self.now_ns, self._until_alarm_ns())
+        if self._alarms:
+            end_ns = min(end_ns, max(self._alarms[0][0], self.now_ns))
         if self._paced:  # in small steps, so that keys are seen during a long sleep
-            self.now_ns += int(min(step_ns, _PACED_STEP_NS))
+            self.now_ns = min(end_ns, self.now_ns + _PACED_STEP_NS)
             self._keep_pace()
         else:
-            self.now_ns += int(step_ns)
-        if self._until_alarm_ns() == 0:
+            self.now_ns = end_ns
+        if self._alarms and self._alarms[0][0] <= self.now_ns:
             self.note_activity()
             heapq.heappop(self._alarms)[-1]()
-
-    def _until_alarm_ns(self) -> float:
-        return max(self._alarms[0][0] - self.now_ns, 0) if self._alarms else math.inf
 
     def _keep_pace(self) -> None:
         lead = self.now_ns / 1e9 - (real_seconds() - self._real_start)
@@ -124,8 +121,13 @@ class Clock:
 
     def poll(self, steady_ns: int = 0) -> int:
         """The time in ns. Steps grow while nothing happens, so a busy wait ends 0.5 % late."""
-        longest = min(self._until_alarm_ns(), _PACED_POLL_NS if self._paced else math.inf)
-        step = _POLL_NS + int(min(max(self._polling_ns - steady_ns, 0) // 200, longest))
+        step = _POLL_NS
+        if self._polling_ns > steady_ns:
+            step += (self._polling_ns - steady_ns) // 200
+        if self._paced:
+            step = min(step, _PACED_POLL_NS)
+        if self._alarms:  # a long step could pass over a whole press
+            step = min(step, max(self._alarms[0][0] - self.now_ns, _POLL_NS))
         self._polling_ns += step
         self.advance(step)
         return self.now_ns

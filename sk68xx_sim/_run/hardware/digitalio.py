@@ -24,6 +24,7 @@ class DigitalInOut(Peripheral):
     pull: str | None = None
     _direction = Direction.INPUT
     _level = False
+    _made_button: Button | None = None
 
     def switch_to_output(self, value: bool = False, drive_mode: object = None) -> None:
         self.direction, self.value = Direction.OUTPUT, value
@@ -53,4 +54,5 @@ class DigitalInOut(Peripheral):
 
     def _button(self) -> Button:
         """Made on demand: every pin starts as an input, and most then become outputs."""
-        return self.panel.control(Button, self._name)
+        self._made_button = self._made_button or self.panel.control(Button, self._name)
+        return self._made_button
