@@ -14,6 +14,7 @@ from typing import NoReturn
 from sk68xx_profiles import __version__
 
 from . import _check, _parts, _plan, _run
+from ._arguments import join_units
 from ._messages import UnusableInput
 
 # Each module has add_arguments(parser) and main(arguments).
@@ -45,7 +46,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        arguments = _parser().parse_args(argv)
+        arguments = _parser().parse_args(join_units(sys.argv[1:] if argv is None else argv))
         status: int = arguments.action(arguments)
         sys.stdout.flush()
         return status

@@ -12,7 +12,6 @@ from datasheets import CURRENTS_MA, PARTS, RGB, RGBY
 
 from sk68xx_pixels import SK68xx
 from sk68xx_sim import VirtualChain
-from sk68xx_sim._arguments import join_units
 
 
 def test_the_table_has_every_part_and_marks_what_is_assumed(cli):
@@ -65,7 +64,7 @@ def test_the_line_to_paste_works(cli):
     ],
 )
 def test_a_unit_may_be_a_word_of_its_own(cli, line):
-    plan = json.loads(cli(*join_units(["plan", *line.split(), "--json"]))[1])
+    plan = json.loads(cli("plan", *line.split(), "--json")[1])
     assert (plan["n"], plan["supply_ma"]) == (300, 2000)
 
 
