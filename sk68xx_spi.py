@@ -21,11 +21,15 @@ _KERNEL_LIMIT = "/sys/module/spidev/parameters/bufsiz"
 _LIMITS = (
     ("Espressif", 4092),
     ("nRF", 8192),
-    ("SAMD", 65535),
+    ("SAM", 65535),
+    ("STM32", 65535),
+    ("Swan", 65535),  # this and the next are STM32 boards that give their own name
+    ("Cygnet", 65535),
     ("mpsse", 0xFF00),
     ("nova", 1024),
     ("u2if", 61),
 )
+_PI_LIMIT = 65532  # a Pi 0-4's kernel splits a write there, whatever its settings
 _EMSGSIZE = 90
 _LOCK_WAIT_S = 1
 
@@ -56,12 +60,41 @@ def _patterns(profile: "Profile", hertz: int) -> "tuple[int, int] | None":
 
 
 def _linux_cure(size: int) -> str:
-    wanted = size + -size % 4096
+    wanted = size + -size % (4096 if size < _PI_LIMIT - 4096 else 128)
     return (
         f"A frame is {size} SPI bytes, more than Linux sends in one piece. Add "
         + f"spidev.bufsiz={wanted} to the kernel command line (/boot/firmware/cmdline.txt on a "
         + f"Pi) and reboot, and set the environment variable SPI_BUFSIZE={wanted}"
     )
+
+
+def _longest_write(driver: "Any") -> "int | None":
+    """The platform's fixed limit, where ``driver`` is Blinka's back end, or None on a board."""
+    if driver is None:
+        platform = getattr(sys, "platform", "STM32")  # most STM32 builds have none
+    else:
+        platform = type(driver).__module__
+        if "generic_linux" in platform:
+            from adafruit_blinka.agnostic import detector
+
+            if detector.board.any_raspberry_pi and not detector.board.any_raspberry_pi_5_board:
+                return _PI_LIMIT
+    for word, limit in _LIMITS:
+        if word in platform:
+            return limit
+    return None
+
+
+def _linux_setting(driver: "Any") -> "int | None":
+    """The lower of the two limits that a user of Linux can raise."""
+    limit = getattr(getattr(driver, "_spi", None), "chunk_size", None)
+    if type(limit) is not int:
+        return None
+    try:
+        with open(_KERNEL_LIMIT) as setting:
+            return min(limit, int(setting.read()))
+    except (OSError, ValueError):
+        return limit  # if the kernel's is too small, it refuses the whole write
 
 
 class SPIOutput:
@@ -160,30 +193,25 @@ class SPIOutput:
         """Refuse a frame that would be split, because the pause could latch half of it."""
         size = length * 8 + 2 * self._lead
         driver = getattr(self._spi, "_spi", None)  # Blinka's back end
-        limit = getattr(getattr(driver, "_spi", None), "chunk_size", None)
-        if type(limit) is int:
-            try:
-                with open(_KERNEL_LIMIT) as setting:
-                    limit = min(limit, int(setting.read()))
-            except (OSError, ValueError):
-                pass  # if it is too small, the kernel refuses the whole write
-            if size > limit:
-                fits = max(limit - 2 * self._lead, 0) // 8 // bpp
-                raise ValueError(f"{_linux_cure(size)}; or use at most {fits} pixels")
-        platform = sys.platform if driver is None else type(driver).__module__
-        for word, limit in _LIMITS:
-            if word in platform and size > limit:
-                fits = max(limit - 2 * self._lead, 0) // 8 // bpp
-                raise ValueError(
-                    f"This SPI bus splits a write at {limit} bytes, and a frame is {size}: "
-                    + f"use at most {fits} pixels, or a plain pin"
-                )
+        fixed, setting = _longest_write(driver), _linux_setting(driver)
+
+        def fits(limit: int) -> str:
+            return f"at most {max(limit - 2 * self._lead, 0) // 8 // bpp} pixels"
+
+        if fixed is not None and size > fixed:
+            raise ValueError(
+                f"This SPI bus splits a write at {fixed} bytes, and a frame is {size}: "
+                + f"use {fits(fixed)}, or a plain pin"
+            )
+        if setting is not None and size > setting:
+            raise ValueError(f"{_linux_cure(size)}; or use {fits(setting)}")
 
     def _encode_by_bit(self, buffer: bytearray) -> None:
+        frame = bytes(buffer)  # a memoryview has no translate()
         start = self._lead
         stop = len(self._message) - start
         for table in self._tables:
-            self._message[start:stop:8] = buffer.translate(table)
+            self._message[start:stop:8] = frame.translate(table)
             start += 1
 
     def _encode_by_byte(self, buffer: bytearray) -> None:

@@ -3,7 +3,7 @@
 """The waveform that `SPIOutput` makes, at the clocks that real buses give."""
 
 import re
-import sys
+from types import SimpleNamespace
 
 import fake_pi
 import pytest
@@ -24,6 +24,7 @@ def divided(source_hz, dividers, nearest=False):
 
 
 EVEN = range(2, 512, 2)
+POWERS = [2**power for power in range(1, 9)]
 # How each bus divides its clock, and whether it tells the result: Linux only echoes the request.
 BUSES = {
     "pi3": (divided(250e6, EVEN), False),
@@ -33,6 +34,10 @@ BUSES = {
     "samd": (divided(48e6, EVEN, nearest=True), True),
     "esp32": (divided(80e6, range(1, 512), nearest=True), True),
     "nrf": (divided(32e6, (1, 2, 4, 8, 16, 32)), True),
+    "stm32f405": (divided(84e6, POWERS), True),
+    "stm32f411": (divided(96e6, POWERS), True),
+    "stm32f767": (divided(108e6, POWERS), True),
+    "stm32l4": (divided(120e6, POWERS), True),
     "ft232h": (divided(60e6, EVEN), True),
 }
 
@@ -111,13 +116,23 @@ def test_a_bus_that_stays_locked_is_an_error(monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("platform", "name", "limit"), [("Espressif", "esp32", 4092), ("nRF52840", "nrf", 8192)]
+    ("platform", "name", "limit"),
+    [
+        ("Espressif", "esp32", 4092),
+        ("nRF52840", "nrf", 8192),
+        ("MicroChip SAMD51", "samd", 65535),
+        ("MicroChip SAME54", "samd", 65535),
+        (None, "stm32f405", 65535),
+        ("Swan R5", "stm32l4", 65535),
+        ("Cygnet", "stm32l4", 65535),
+    ],
 )
 def test_the_error_gives_the_most_pixels_that_are_not_split(monkeypatch, platform, name, limit):
-    monkeypatch.setattr(sys, "platform", platform)
+    names = {"platform": platform} if platform else {}  # most STM32 builds have none
+    monkeypatch.setattr("sk68xx_spi.sys", SimpleNamespace(**names))
     bus = Bus(name)
     with pytest.raises(ValueError, match=f"splits a write at {limit}") as caught:
-        SK68xx(SPIOutput(bus), 1000, RGB)
+        SK68xx(SPIOutput(bus), 3000, RGB)
     most = int(re.search(r"at most (\d+)", str(caught.value))[1])
     SK68xx(SPIOutput(bus), most, RGB).show()
     assert limit - 24 < len(bus.writes[0][0]) <= limit
@@ -157,3 +172,17 @@ def test_a_frame_that_linux_would_split_names_both_settings(tmp_path, kernel, pu
     assert (
         output.startswith("0 ") and "spidev.bufsiz=8192" in output and "SPI_BUFSIZE=8192" in output
     )
+
+
+@pytest.mark.parametrize("limit", [4096, 131072])
+def test_a_pi_4_is_never_led_past_what_its_kernel_sends_whole(tmp_path, limit):
+    (tmp_path / "bufsiz").write_text(f"{limit}\n")
+
+    def attempt(model, n):
+        script = ON_LINUX.format(setting=str(tmp_path / "bufsiz"), n=n)
+        return fake_pi.run(model, script, kernel_limit=limit, spi_bufsize=limit)
+
+    refusal = attempt(4, 2715)  # 65,160 bytes and two resets of 196
+    assert "splits a write at 65532" in refusal and "at most 2714 pixels" in refusal
+    assert "bufsiz" not in refusal
+    assert "splits" not in attempt(4, 2714) + attempt(5, 2715)
