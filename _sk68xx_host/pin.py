@@ -9,9 +9,10 @@ import sys
 import time
 from threading import RLock
 from types import SimpleNamespace
-from typing import Any
+from typing import Any, ClassVar
 
 _PI_PINS = (10, 12, 13, 18, 19, 21)
+_PI_PWM_TWINS = {12: 18, 18: 12, 13: 19, 19: 13}  # each pair shares one PWM channel
 _PI_SPI_PIN = 10  # the one that needs no root
 _PI5_MAX_BYTES = 65532
 _PI5_BYTE_NS = 10_000
@@ -80,16 +81,32 @@ class _BlinkaOutput:
 class _PiOutput(_BlinkaOutput):
     """A Pi 0-4, where the write after a failed one is a segfault."""
 
+    _live: ClassVar[set[int]] = set()  # the GPIOs that have a strip
+
     def begin(self, profile: Any, length: int) -> None:
-        gpio = self.pin.id
+        gpio = self._gpio = self.pin.id
+        twin = _PI_PWM_TWINS.get(gpio)
+        free = [pin for pin in _PI_PINS if not self._live & {pin, _PI_PWM_TWINS.get(pin)}]
+        cure = (
+            f"use one of {', '.join(f'D{pin}' for pin in free)}"
+            if free
+            else "join two strips in series"
+        )
         if gpio not in _PI_PINS:
-            pins = ", ".join(f"D{number}" for number in _PI_PINS)
+            raise ValueError(f"This Raspberry Pi cannot drive LEDs on GPIO {gpio}: {cure}")
+        if twin in self._live:
             raise ValueError(
-                f"This Raspberry Pi cannot drive LEDs on GPIO {gpio}: use one of {pins}"
+                f"D{gpio} shares a PWM channel with the strip on D{twin}, so each would show the "
+                f"other's frames: {cure}, or deinit() that strip"
             )
         if gpio != _PI_SPI_PIN and os.geteuid() != 0 and not os.access("/dev/mem", os.W_OK):
             raise RuntimeError(f"GPIO {gpio} needs root on this Raspberry Pi: {_NEEDS_ROOT}")
         super().begin(profile, length)
+        self._live.add(gpio)
+
+    def deinit(self) -> None:
+        self._live.discard(self._gpio)
+        super().deinit()
 
     def write(self, buffer: bytearray) -> None:
         try:

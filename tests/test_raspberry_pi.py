@@ -57,6 +57,32 @@ def test_an_illegal_pin_never_reaches_blinka():
     assert fake_pi.run(4, script) == "[] 0\n"
 
 
+@pytest.mark.parametrize(
+    ("first", "second", "others"),
+    [(12, 18, "D13, D19"), (18, 12, "D13, D19"), (13, 19, "D12, D18"), (19, 13, "D12, D18")],
+)
+def test_two_strips_cannot_share_a_pwm_channel(first, second, others):
+    script = f"""
+        with SK68xx(board.D{first}, 1, "SK5812-007"):
+            with raises(ValueError, match="D{second} shares.*D{first},.*one of D10, {others}, D21"):
+                SK68xx(board.D{second}, 1, "SK5812-007")
+            assert pi.held == {{{first}}}
+            SK68xx(board.{others[:3]}, 1, "SK5812-007").fill(1)
+        SK68xx(board.D{second}, 1, "SK5812-007").fill(2)
+        print(*[frame.hex() for frame in pi.frames])
+    """
+    assert fake_pi.run(4, script).split() == ["000001", "000000", "000002"]
+
+
+def test_a_pi5_has_no_such_pairs():
+    script = """
+        for pin in (board.D12, board.D18):
+            SK68xx(pin, 1, "SK5812-007").fill(1)
+        print(*pi.events)
+    """
+    assert fake_pi.run(5, script).strip() == "gpio 12 gpio 18"
+
+
 def test_a_mixed_chain_is_padded_to_a_length_that_blinka_takes():
     script = """
         from sk68xx_chain import Chain
