@@ -3,12 +3,16 @@
 """Each way of installing with pip, into a new environment."""
 
 import email
+import itertools
 import subprocess
 import sys
 import venv
 import zipfile
+from types import SimpleNamespace
 
 import pytest
+from adafruit_blinka.platform_dependencies import get_platform_dependencies
+from packaging.requirements import Requirement
 
 from tools import emulator
 
@@ -52,11 +56,19 @@ def test_a_plain_install_runs_an_example_outside_the_checkout(checkout, version,
     assert set((call("python", "-c", ask) + call("sk68xx", "--version")).split()) == {version}
 
 
-def test_the_extras_bring_the_pi_back_ends(checkout):
+def test_the_extras_bring_all_that_blinka_would_ask_for(checkout):
     with zipfile.ZipFile(built(checkout, "wheel")) as wheel:
         (name,) = (name for name in wheel.namelist() if name.endswith("/METADATA"))
         needs = email.message_from_bytes(wheel.read(name)).get_all("Requires-Dist")
-    for extra, package in (("pi", "rpi_ws281x"), ("pi5", "Adafruit-Blinka-Raspberry-Pi5-Neopixel")):
-        assert any(
-            need.startswith(package) and need.endswith(f'extra == "{extra}"') for need in needs
-        )
+    for extra, minor in itertools.product(("pi", "pi5"), (9, 11, 13)):
+        system = {"extra": extra, "sys_platform": "linux", "python_version": f"3.{minor}"}
+        ours = {
+            need.name: need.specifier
+            for need in map(Requirement, needs)
+            if need.marker and need.marker.evaluate(system)
+        }
+        board = SimpleNamespace(any_raspberry_pi=True, any_raspberry_pi_5_board=extra == "pi5")
+        asked = get_platform_dependencies(SimpleNamespace(board=board), (3, minor))
+        blinkas = [Requirement(text) for _, text in asked]
+        assert set(ours) == {need.name for need in blinkas}
+        assert all(set(need.specifier) <= set(ours[need.name]) for need in blinkas)
