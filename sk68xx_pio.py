@@ -3,6 +3,7 @@
 """`PIOOutput`: sends frames in the background on an RP2040 or RP2350."""
 
 import struct
+import sys
 import time
 from array import array
 
@@ -98,6 +99,11 @@ class PIOOutput:
             raise RuntimeError(
                 "This board has no PIO: pass the pin itself, or use sk68xx_spi.SPIOutput"
             ) from None
+        # Older firmware says that the first frame is out while it is still being sent.
+        if sys.implementation.name == "circuitpython" and sys.implementation.version[:2] < (9, 2):
+            raise RuntimeError(
+                "PIOOutput needs CircuitPython 9.2 or later: update it, or pass the pin itself"
+            )
         cycle, zero, one = _timing(profile)
         # DMA moves whole words, highest byte first: bit count, frame, padding, reset count.
         self._message = bytearray(length + -length % 4 + 8)

@@ -2,7 +2,11 @@
 # SPDX-License-Identifier: MIT
 """`PIOOutput`, read off the pins of the emulated Pico."""
 
+import sys
+from contextlib import nullcontext
 from statistics import mean
+from types import SimpleNamespace
+from unittest.mock import MagicMock
 
 import pytest
 from datasheets import PARTS, RGB, RGBY, assert_inside_window
@@ -43,6 +47,21 @@ def frames_of(part, pulses):
 def test_a_board_without_pio_is_told_what_to_use():
     with pytest.raises(RuntimeError, match=r"no PIO.*SPIOutput"):
         SK68xx(PIOOutput("GP2"), 1, RGB)
+
+
+@pytest.mark.parametrize(
+    ("version", "refused"),
+    [((8, 2, 9), True), ((9, 1, 4), True), ((9, 2, 0), False), ((10, 0, 0), False)],
+)
+def test_firmware_before_9_2_is_refused(monkeypatch, version, refused):
+    rp2pio = MagicMock()
+    monkeypatch.setitem(sys.modules, "rp2pio", rp2pio)
+    monkeypatch.setattr("sk68xx_pio._live", [])
+    firmware = SimpleNamespace(name="circuitpython", version=version)
+    monkeypatch.setattr("sk68xx_pio.sys", SimpleNamespace(implementation=firmware))
+    with pytest.raises(RuntimeError, match=r"9\.2 or later") if refused else nullcontext():
+        SK68xx(PIOOutput("GP2"), 1, RGB)
+    assert rp2pio.StateMachine.called != refused
 
 
 @pytest.mark.firmware
