@@ -104,6 +104,20 @@ for pixels in strips:
 
 
 @pytest.mark.firmware
+def test_the_lines_of_a_split_strip_go_out_together():
+    script = """
+from sk68xx_split import SplitOutput
+lines = SplitOutput([(PIOOutput(board.GP2), 101), (PIOOutput(board.GP3), 99)])
+with SK68xx(lines, 200, "SKC6812RGBY") as pixels:
+    pixels[:] = [0xFF0000] * 101 + [0x0101FF] * 99
+"""
+    pulses = on_pico(script, 2, 3).pulses
+    assert frames_of(RGBY, pulses[2]) == ["00ff0000" * 101, "00" * 404]
+    assert frames_of(RGBY, pulses[3]) == ["0101ff00" * 99, "00" * 396]
+    assert pulses[3][0][0] < split_frames(pulses[2])[0][-1][1]
+
+
+@pytest.mark.firmware
 def test_a_mixed_chain_goes_out_run_by_run():
     script = """
 from sk68xx_chain import Chain

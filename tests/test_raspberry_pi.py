@@ -74,6 +74,16 @@ def test_two_strips_cannot_share_a_pwm_channel(first, second, others):
     assert fake_pi.run(4, script).split() == ["000001", "000000", "000002"]
 
 
+@pytest.mark.parametrize("model", [4, 5])
+def test_a_strip_can_be_split_over_two_pins(model):
+    script = """
+        from sk68xx_split import SplitOutput
+        SK68xx(SplitOutput([(board.D18, 1), (board.D13, 1)]), 2, "SK5812-007")[:] = [1, 2]
+        print(*[frame.hex() for frame in pi.frames])
+    """
+    assert fake_pi.run(model, script).split() == ["000001", "000002"]
+
+
 def test_a_pi5_has_no_such_pairs():
     script = """
         for pin in (board.D12, board.D18):

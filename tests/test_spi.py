@@ -7,12 +7,14 @@ from types import SimpleNamespace
 
 import fake_pi
 import pytest
+from cases.recorder import Recorder
 from datasheets import PARTS, RGB, RGBY, assert_inside_window
 from wire import to_bytes
 
 from sk68xx_chain import Chain
 from sk68xx_pixels import SK68xx
 from sk68xx_spi import SPIOutput
+from sk68xx_split import SplitOutput
 
 
 def divided(source_hz, dividers, nearest=False):
@@ -89,6 +91,12 @@ def test_a_chain_gets_timing_that_suits_all_its_parts():
     bus = Bus("samd")
     Chain(SPIOutput(bus), [("YS-SK6812-P4", 1), (RGBY, 1)]).fill(0xF0F0F0)
     assert decode(RGBY, *bus.writes[0]) == "f0f0f0f0f0f000"
+
+
+def test_a_bus_can_be_one_line_of_a_split_strip():
+    bus = Bus()
+    SK68xx(SplitOutput([(Recorder(), 1), (SPIOutput(bus), 1)]), 2, RGB)[1] = 0x123456
+    assert decode(RGB, *bus.writes[0]) == "341256"
 
 
 def test_a_shared_bus_is_configured_for_each_frame():

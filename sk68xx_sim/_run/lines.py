@@ -13,6 +13,7 @@ from typing import Any
 from adafruit_pixelbuf import PixelBuf
 
 from sk68xx_profiles import Profile, find
+from sk68xx_split import _Line as SplitLine
 
 from .._drawing import Grid, folded
 from .._layout import Layout
@@ -100,12 +101,15 @@ def _assumed_part(order: str) -> Profile:
 
 
 def _callers() -> tuple[Any, Any]:
-    """The strip that is sending, and the LED_Animation grid around it, if there are any."""
+    """The strip that is sending, and the LED_Animation grid around it, if there are any.
+
+    A line of a split strip counts as a strip of its own.
+    """
     strip = None
     frame = inspect.currentframe()
     while frame:
         owner = frame.f_locals.get("self") if frame.f_code.co_argcount else None
-        if strip is None and isinstance(owner, PixelBuf):
+        if strip is None and isinstance(owner, (PixelBuf, SplitLine)):
             strip = owner
         elif type(owner).__name__ == "PixelGrid" and getattr(owner, "_pixels", None) is strip:
             return strip, owner
@@ -187,7 +191,8 @@ class Wiring:
     def _connect(self, name: str, strip: Any, length: int) -> Line:
         known = isinstance(getattr(strip, "profile", None), Profile)
         if known:
-            layout = Layout.of_strip(strip.profile, len(strip) * strip.bpp)
+            size = strip.size if isinstance(strip, SplitLine) else len(strip) * strip.bpp
+            layout = Layout.of_strip(strip.profile, size)
         elif strip is not None and "P" not in strip.byteorder:  # a NeoPixel, but no DotStar
             layout = Layout([(_assumed_part(strip.byteorder), len(strip))])
         else:  # bare bytes
