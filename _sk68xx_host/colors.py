@@ -37,7 +37,7 @@ def flatten(values: Any, count: int, bpp: int) -> bytes | None:
         return _flatten_array(values, count, bpp)
     try:
         if len(values) in (count * 3, count * bpp):
-            whole = isinstance(values, (bytes, bytearray))
+            whole = isinstance(values, (bytes, bytearray)) or getattr(values, "format", "") == "B"
             return bytes(values if whole else iter(values))
         if len(values) == count and set(map(len, values)) in ({3}, {4}):
             return bytes(chain.from_iterable(values))

@@ -2,7 +2,13 @@
 # SPDX-License-Identifier: MIT
 """Every example runs, and shows what it says it does."""
 
+import runpy
+import sys
+from types import SimpleNamespace
+from unittest.mock import MagicMock
+
 import pytest
+from cases.network import PicoW, ddp
 
 from tools.emulator import ROOT
 
@@ -17,13 +23,36 @@ SHOWS = {
     "raspberry_pi": "16 x SK5812-007, 80 frames, 1.0 fps",
     "simpletest": "16 x white",
     "spi_output": "29 x off (0, 0, 0), 1 x blue (0, 64, 255)",
+    "two_lines": "GP3: 512 x SKC6812RGBY-000, 40 frames",
     "virtual_test": "passed",
     "yellow": "8 x yellow (0, 0, 0, 127)",
 }
 
 
-@pytest.mark.parametrize("path", sorted(ROOT.glob("examples/*.py")), ids=lambda path: path.stem)
+WIFI = ROOT / "examples/sk68xx_wifi_receiver.py"
+
+
+@pytest.mark.parametrize(
+    "path", sorted(set(ROOT.glob("examples/*.py")) - {WIFI}), ids=lambda path: path.stem
+)
 def test_example(play, path):
     done = play(path, "--frames", 80)
     assert (done.returncode, done.stderr) == (0, "")
     assert SHOWS[path.stem.removeprefix("sk68xx_")] in done.stdout
+
+
+def test_the_wifi_example_shows_a_stream_until_ctrl_c(stub_board, monkeypatch):
+    class Interrupted(PicoW):
+        def recvfrom_into(self, buffer):
+            if self.held is None:
+                raise KeyboardInterrupt
+            return super().recvfrom_into(buffer)
+
+    pool, wifi = Interrupted(), MagicMock()
+    pool.arrive(ddp(b"\1\2\3" * 300))
+    monkeypatch.setitem(sys.modules, "wifi", wifi)
+    monkeypatch.setitem(sys.modules, "socketpool", SimpleNamespace(SocketPool=lambda radio: pool))
+    with pytest.raises(KeyboardInterrupt):
+        runpy.run_path(str(WIFI))
+    assert stub_board == [b"\2\1\3" * 300, bytes(900)]
+    assert wifi.radio.power_management is wifi.PowerManagement.NONE and not pool.is_open

@@ -49,7 +49,7 @@ def run_on_pico(runtime, script, module):
     """Return the lines printed, with a failure in place of each claim that the pin belies."""
     libraries = [
         *emulator.board_modules(),
-        *(TESTS / f"cases/{name}.py" for name in ("rig", "recorder", module)),
+        *(TESTS / f"cases/{name}.py" for name in ("rig", "recorder", "network", module)),
     ]
     outcome = emulator.run(pico.BUILDS[runtime] + script, libraries, watch=(2, 3))
     frames = split_frames(outcome.pulses[2])

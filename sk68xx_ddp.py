@@ -1,0 +1,165 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""DDP, as xLights, Falcon Player, LedFx and WLED speak it: `DDPReceiver` and `DDPOutput`."""
+
+import struct
+
+from sk68xx_stream import Receiver, copy_die, open_socket, resolve, whole_number
+
+if False:  # for type checkers only; a board's compiler drops the block
+    from collections.abc import Sequence
+    from typing import Any
+
+    from sk68xx_profiles import Profile
+
+__version__ = "1.1.0"
+
+_HEADER = ">BBBBIH"  # flags, sequence, type, ID, offset, length
+_HEADER_BYTES = 10
+_TIMECODE_BYTES = 4
+_DATA_BYTES = 1440  # whole pixels of either width
+
+_VERSION_MASK, _VERSION = 0xC0, 0x40
+_TIMECODE, _STORAGE, _REPLY, _QUERY, _PUSH = 0x10, 0x08, 0x04, 0x02, 0x01
+_DISPLAY, _STATUS, _EVERY_ID = 1, 251, 255
+
+_RGB, _RGBW = 0x0B, 0x1B
+_TYPE_MASK = 0x3F  # Hyperion sets the bit above, for a custom type, on ordinary pixels
+# Bytes per pixel by type. Senders leave the kind or the depth undefined, or both; 1 is an old RGB.
+_WIDTHS = {_RGB: 3, _RGBW: 4, 0x08: 3, 0x18: 4, 0x00: 3, 0x01: 3, 0x03: 3}
+
+_ABOUT = '{"status":{"man":"CircuitPython SK68xx","mod":"SK68xx","ver":"' + __version__ + '"}}'
+
+
+class DDPReceiver(Receiver):
+    """Shows a DDP stream on a strip or chain, through its correction and limits::
+
+        with DDPReceiver(pixels, pool, "0.0.0.0") as receiver:
+            while True:
+                receiver.poll()
+
+    DDP has no authentication: anyone who can reach the port can set the pixels.
+
+    :param pixels: The strip or chain.
+    :param pool: A ``socketpool.SocketPool``, or CPython's ``socket`` module.
+    :param host: The address to listen on; ``"0.0.0.0"`` is every network.
+    :param port: The UDP port.
+    :param start: The first byte of the stream that is ours.
+    :param width: 3 or 4 bytes a pixel. ``None`` follows each packet's type, and is 3 where that
+        is undefined.
+    :param timeout: Blank the strip after this many seconds with no data for it.
+    :param senders: The only addresses to accept.
+    """
+
+    def __init__(
+        self,
+        pixels: "Any",
+        pool: "Any",
+        host: str,
+        *,
+        port: int = 4048,
+        start: int = 0,
+        width: "int | None" = None,
+        timeout: "float | None" = None,
+        senders: "Sequence[str] | None" = None,
+    ) -> None:
+        self._fixed_width = None if width is None else whole_number("width", width, 3, 4)
+        self._has_seen_push = False
+        super().__init__(pixels, pool, (host, port), start, timeout, senders)
+
+    def _read(self, packet: memoryview, sender: "tuple[str, int]") -> bool:
+        if len(packet) < _HEADER_BYTES:
+            return False
+        # Senders number their packets in too many ways for the sequence to prove anything.
+        flags, sequence, kind, target, offset, length = struct.unpack_from(_HEADER, packet)
+        if flags & _VERSION_MASK != _VERSION or flags & (_REPLY | _STORAGE):
+            return False
+        if flags & _QUERY:
+            return target == _STATUS and self._answer(sequence, sender)
+        start = _HEADER_BYTES + (_TIMECODE_BYTES if flags & _TIMECODE else 0)
+        width = _WIDTHS.get(kind & _TYPE_MASK)
+        if target not in (_DISPLAY, _EVERY_ID) or start + length > len(packet) or not width:
+            return False
+        is_ours = self._add(offset, packet[start : start + length], self._fixed_width or width)
+        # A push counts even on a packet for another controller's pixels.
+        if flags & _PUSH:
+            self._has_seen_push = True
+            self._end_frame()
+        elif not self._has_seen_push and self._is_whole():
+            self._end_frame()
+        return is_ours or not length
+
+    def _answer(self, sequence: int, sender: "tuple[str, int]") -> bool:
+        flags = _VERSION | _REPLY | _PUSH
+        header = struct.pack(_HEADER, flags, sequence & 15, 0, _STATUS, 0, len(_ABOUT))
+        try:
+            self._socket.sendto(header + bytes(_ABOUT, "utf-8"), sender)
+        except OSError:
+            return False
+        return True
+
+
+class DDPOutput:
+    """An output that sends a strip to another controller, ours or WLED::
+
+        pixels = SK68xx(DDPOutput(pool, "192.0.2.7"), 480, "SK5812-007", auto_write=False)
+
+    Pixels go as RGB, or as RGBW if the strip has a fourth die anywhere. Sending never waits, and
+    a controller that cannot be reached raises nothing.
+
+    :param pool: A ``socketpool.SocketPool``, or CPython's ``socket`` module.
+    :param host: The controller's IPv4 address, or a name, which is looked up once.
+    :param port: The UDP port.
+    """
+
+    def __init__(self, pool: "Any", host: str, *, port: int = 4048) -> None:
+        self._pool = pool
+        self._address = (resolve(pool, host), whole_number("port", port, 1, 65535))
+        self._socket: "Any" = None
+        self._sequence = 0
+        #: How many packets could not be sent. One that is lost on its way is not counted.
+        self.dropped = 0
+
+    def begin(self, profile: "Profile", length: int) -> None:
+        """Open a socket for frames of ``length`` bytes. The strip calls this."""
+        if self._socket is not None:
+            raise ValueError("This output already drives a strip: make one for each")
+        self._width = width = profile.bpp
+        # For each die of each run: where its bytes are in the frame, and start in the stream.
+        self._dies = []
+        start = pixels = 0
+        for part, count in getattr(profile, "runs", None) or [(profile, length // width)]:
+            stop = start + count * part.bpp
+            for die, name in enumerate("RGBW"[: part.bpp]):
+                places = range(start + part.byteorder.find(name), stop, part.bpp)
+                self._dies.append((places, pixels * width + die))
+            start, pixels = stop, pixels + count
+        self._stream = bytearray(pixels * width)
+        self._packet = memoryview(bytearray(_HEADER_BYTES + _DATA_BYTES))
+        self._socket = open_socket(self._pool)
+
+    def write(self, buffer: bytearray) -> None:
+        """Send a frame, with a push on its last packet. The strip calls this."""
+        for places, start in self._dies:
+            copy_die(buffer, places, self._stream, start, self._width)
+        stream, packet = memoryview(self._stream), self._packet
+        kind = _RGB if self._width == 3 else _RGBW
+        for offset in range(0, len(stream), _DATA_BYTES):
+            data = stream[offset : offset + _DATA_BYTES]
+            size = _HEADER_BYTES + len(data)
+            flags = _VERSION | (_PUSH if offset + len(data) == len(stream) else 0)
+            self._sequence = self._sequence % 15 + 1
+            struct.pack_into(
+                _HEADER, packet, 0, flags, self._sequence, kind, _DISPLAY, offset, len(data)
+            )
+            packet[_HEADER_BYTES:size] = data
+            try:
+                self._socket.sendto(packet[:size], self._address)
+            except OSError:
+                self.dropped += 1
+
+    def deinit(self) -> None:
+        """Close the socket. The strip calls this."""
+        socket, self._socket = self._socket, None
+        if socket is not None:
+            socket.close()

@@ -1,0 +1,330 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""The receivers and `DDPOutput`, on a stand-in for the Pico W's socket."""
+
+from network import SENDER, Clock, PicoW, ddp, sacn, sacn_sync
+from recorder import Recorder
+from rig import RGB, RGBY, equal, heap_used_by, refuses
+
+import sk68xx_stream
+from sk68xx_chain import Chain
+from sk68xx_color import Correction
+from sk68xx_ddp import DDPOutput, DDPReceiver
+from sk68xx_pixels import SK68xx
+from sk68xx_sacn import SACNReceiver
+
+RED, GREEN, BLUE = b"\xff\0\0", b"\0\xff\0", b"\0\0\xff"
+NO_PUSH = 0x40
+
+
+class Controller:
+    def __init__(self, kind, n, part=RGB, strip=None, **options):
+        self.clock = sk68xx_stream.time = Clock()
+        self.output = Recorder()
+        if isinstance(part, list):
+            self.pixels = Chain(self.output, part)
+        else:
+            self.pixels = SK68xx(self.output, n, part, **(strip or {}))
+        self.pool = PicoW()
+        self.receiver = kind(self.pixels, self.pool, "0.0.0.0", **options)
+
+    def take(self, *packets):
+        """Whether each packet brought a frame."""
+        shown = []
+        for packet in packets:
+            self.pool.arrive(packet)
+            shown.append(int(self.receiver.poll()))
+        return shown
+
+    def after(self, seconds):
+        self.clock.wait(seconds)
+        return self.receiver.poll()
+
+    def shows(self, wire, frames, dropped=0):
+        state = bytes(self.output.frame).hex(), self.output.count, self.receiver.dropped
+        equal(state, (wire.replace(" ", ""), frames, dropped))
+
+
+def case_ddp_shows_one_frame_at_the_push_with_blocks_in_any_order():
+    it = Controller(DDPReceiver, 3)
+    equal(it.take(ddp(BLUE, 6, NO_PUSH), ddp(RED, 0, NO_PUSH), ddp(GREEN, 3)), [0, 0, 1])
+    it.shows("00ff00 ff0000 0000ff", 1)
+    equal((it.pixels.auto_write, it.receiver.poll(), it.pool.address[1]), (True, False, 4048))
+
+
+def case_ddp_leaves_what_a_frame_leaves_out():
+    it = Controller(DDPReceiver, 3, strip={"auto_write": False})
+    it.pixels.fill(0x010101)
+    it.take(ddp(RED, 0, NO_PUSH), ddp(RED, 6))
+    it.shows("00ff00 010101 00ff00", 1)
+    equal(it.pixels.auto_write, False)
+
+
+def case_ddp_takes_each_senders_habits():
+    for kind in (0x00, 0x01, 0x0B, 0x8B):
+        it = Controller(DDPReceiver, 2)
+        for sequence in (2, 2, 0, 9):  # a repeated or skipped number proves nothing
+            equal(it.take(ddp(RED + BLUE, kind=kind, sequence=sequence)), [1])
+        it.shows("00ff00 0000ff", 4)
+    equal(it.take(ddp(GREEN * 2, flags=NO_PUSH, kind=0), ddp(kind=0x80)), [0, 1])  # xLights' sync
+    equal(it.take(ddp(BLUE, flags=0x51, target=255)), [1])  # a timecode
+    it.shows("0000ff ff0000", 6)
+
+
+def case_ddp_width_follows_the_type_unless_it_is_set():
+    eight = bytes(range(1, 9))
+    for kind, width in ((0x1B, None), (0x9B, None), (0x00, 4), (0x0B, 4)):
+        for part, wire in (
+            (RGBY, "02010304 06050708"),
+            (RGB, "020103 060507"),
+            ([(RGB, 1), (RGBY, 1)], "020103 06050708"),
+        ):
+            it = Controller(DDPReceiver, 2, part, width=width)
+            it.take(ddp(eight, kind=kind))
+            it.shows(wire, 1)
+    it = Controller(DDPReceiver, 1, RGBY)
+    it.take(ddp(eight[:4], kind=0x1B), ddp(b"\xff" * 3))
+    it.shows("ffffff00", 2)
+
+
+def case_ddp_keeps_over_15_packets_that_split_pixels():
+    it = Controller(DDPReceiver, 20)
+    data = bytes(range(60))
+    packets = [
+        ddp(data[at : at + 2], at, NO_PUSH, sequence=at // 2 % 15 + 1) for at in range(0, 58, 2)
+    ]
+    equal(it.take(*packets) + it.take(ddp(data[58:], 58)), [0] * 29 + [1])
+    equal(sum(list(it.pixels), ()), tuple(data))
+
+
+def case_ddp_shows_a_sender_that_never_pushes():
+    it = Controller(DDPReceiver, 2)
+    equal(it.take(ddp(RED, 0, NO_PUSH), ddp(BLUE, 3, NO_PUSH)), [0, 1])
+    equal(it.take(ddp(GREEN, 0, NO_PUSH)) + [it.after(0.2)], [0, True])  # fewer pixels than ours
+    it.shows("ff0000 0000ff", 2)
+
+
+def case_ddp_recovers_from_a_lost_push():
+    it = Controller(DDPReceiver, 2)
+    it.take(ddp(RED * 2))
+    it.pool.arrive(ddp(GREEN, 0, NO_PUSH))
+    it.pool.arrive(ddp(GREEN, 3))  # a burst, whose second packet this board loses
+    equal([it.receiver.poll()] + it.take(ddp(BLUE, 0, NO_PUSH)), [False, 1])
+    it.shows("ff0000 00ff00", 2)  # the frame that was cut short, without the start of the next
+    equal((it.after(0.05), it.after(0.1), it.after(1)), (False, True, False))
+    it.shows("0000ff 00ff00", 3)
+
+
+def case_ddp_start_finds_our_share_of_a_show():
+    it = Controller(DDPReceiver, 10)
+    it.take(ddp(RED * 10, 3000))
+    it.shows("00" * 30, 0, dropped=1)
+    it = Controller(DDPReceiver, 2, start=3000)
+    it.take(ddp(RED * 2))
+    equal(it.take(ddp(RED + GREEN + BLUE + RED, 2997, NO_PUSH), ddp(RED, 9000)), [0, 1])
+    it.shows("ff0000 0000ff", 1, dropped=2)
+
+
+def case_ddp_drops_and_counts_what_is_not_pixels():
+    it = Controller(DDPReceiver, 2)
+    bad = (
+        b"",
+        ddp()[:9],
+        ddp(RED, length=1440),
+        ddp(b'{"status":{}}', flags=0x45, target=251),
+        ddp(RED, target=250),
+        ddp(RED, flags=0x81),
+        ddp(RED, flags=0x49),
+        ddp(RED, kind=0x0C),  # 16 bits
+        ddp(RED, kind=0x13),  # HSL
+        ddp(RED, 0xFFFFFFFF),
+        ddp(flags=0x42, target=250),
+    )
+    it.take(*bad)
+    it.after(1)
+    it.shows("00" * 6, 0, dropped=len(bad))
+    equal(it.pool.sent, [])
+
+
+def case_ddp_answers_a_status_query():
+    it = Controller(DDPReceiver, 1)
+    it.take(ddp(flags=0x42, kind=0, target=251))
+    ((reply, address),) = it.pool.sent
+    equal(
+        (reply[:10], address), (ddp(flags=0x45, kind=0, target=251, length=len(reply) - 10), SENDER)
+    )
+    assert reply[10:].startswith(b'{"status":{"man":')
+    it.pool.is_down = True
+    it.take(ddp(flags=0x42, target=251))
+    it.shows("000000", 0, dropped=1)
+
+
+def case_a_stream_passes_through_correction_and_budget():
+    # 14.5 mA x (255 + 64) / 255 is 18.14, and 9 of that is a level of 127.
+    strip = {"correction": Correction(gamma=2), "max_current": 9.45}
+    for kind, packet in ((DDPReceiver, ddp), (SACNReceiver, sacn)):
+        it = Controller(kind, 1, strip=strip)
+        it.take(packet(b"\xff\x80\0"))
+        it.shows("1f7e00", 1)
+
+
+def case_senders_and_timeout():
+    for kind, packet in ((DDPReceiver, ddp), (SACNReceiver, sacn)):
+        it = Controller(kind, 1, senders=["127.0.0.1"], timeout=2)
+        it.take(packet(RED))
+        equal(it.after(1.5), False)
+        it.pool.arrive(packet(BLUE, sequence=1), ("127.0.0.11", 1))
+        equal(it.receiver.poll(), False)
+        it.shows("00ff00", 1, dropped=1)
+        equal((it.after(0.6), it.after(5)), (True, False))
+        it.shows("000000", 2, dropped=1)
+        equal(it.take(packet(BLUE, sequence=2)) + [it.after(2.1)], [1, True])
+
+
+def case_a_flood_cannot_keep_poll_from_returning():
+    class Flooded(PicoW):
+        def recvfrom_into(self, buffer):
+            self.arrive(b"junk")
+            return super().recvfrom_into(buffer)
+
+    sk68xx_stream.time = Clock()
+    for kind in (DDPReceiver, SACNReceiver):
+        receiver = kind(SK68xx(Recorder(), 1, RGB), Flooded(), "0.0.0.0")
+        equal(receiver.poll(), False)
+        assert 0 < receiver.dropped <= 256
+
+
+def case_packets_make_no_buffers():
+    for part, n, width in ((RGB, 480, 3), (RGBY, 360, 4), (RGB, 360, 4)):
+        it = Controller(DDPReceiver, n, part, width=width)
+        packet = ddp(bytes(1440))
+        used = heap_used_by(lambda it=it, packet=packet: it.take(packet))
+        assert used < 20 * 1080, used
+
+
+def case_deinit_closes_the_socket():
+    it = Controller(SACNReceiver, 1)
+    with it.receiver:
+        equal((it.pool.is_open, it.receiver.multicast, it.pool.address[1]), (True, False, 5568))
+    it.receiver.deinit()
+    equal(it.pool.is_open, False)
+    refuses(ValueError, "deinit", it.receiver.poll)
+
+
+def case_nonsense_is_refused_and_opens_no_socket():
+    pool, pixels = PicoW(), SK68xx(Recorder(), 171, RGB)
+    shared = [
+        ("port", 65536),
+        ("start", -1),
+        ("width", 5),
+        ("timeout", 0),
+        ("timeout", float("nan")),
+    ]
+    for kind, own in ((DDPReceiver, []), (SACNReceiver, [("universe", 0), ("channels", 513)])):
+        for name, value in shared + own:
+            refuses(ValueError, name, kind, pixels, pool, "0.0.0.0", **{name: value})
+        refuses(ValueError, "four numbers", kind, pixels, pool, "0.0.0.0", senders=["127.0.1"])
+    refuses(ValueError, "64000", SACNReceiver, pixels, pool, "0.0.0.0", universe=63999)
+    refuses(ValueError, "four numbers", DDPOutput, pool, "127.0.0.256")
+    equal(pool.is_open, False)
+
+
+def case_sacn_171_red_pixels_at_either_size_of_universe():
+    for channels in (None, 510, 512):
+        it = Controller(SACNReceiver, 171, channels=channels, universe=7)
+        data, size = RED * 171, channels or 510
+        padded = [(part + bytes(512))[:512] for part in (data[:size], data[size:])]
+        equal(it.take(sacn(padded[1], 8), sacn(padded[0], 7)), [0, 1])
+        it.shows("00ff00" * 171, 1)
+
+
+def case_sacn_start_and_width():
+    it = Controller(SACNReceiver, 2, RGBY, width=4, start=512 + 508)
+    equal(it.take(sacn(b"\xff" * 512, 1), sacn(bytes(508) + b"\1\2\3\4", 2)), [0, 0])
+    it.take(sacn(b"\5\6\7\x08", 3))
+    it.shows("02010304 06050708", 1, dropped=1)
+
+
+def case_sacn_ignores_what_carries_no_levels():
+    it = Controller(SACNReceiver, 1)
+    whole = sacn(RED)
+    bad = [sacn(RED, code=0xDD), sacn(RED, options=0x80), sacn(RED, 2), sacn(RED, priority=201)]
+    bad += [whole[:-1], whole[:50], b"", sacn(bytes(513)), sacn_sync(1)]
+    for place in (4, 17, 21, 39, 43, 116, 117, 118, 120, 122, 124):
+        bad.append(whole[:place] + bytes([whole[place] ^ 1]) + whole[place + 1 :])
+    it.take(*bad)
+    it.take(sacn(RED, options=0x40))
+    it.after(1)
+    it.shows("000000", 0, dropped=len(bad))
+
+
+def case_sacn_drops_a_packet_0_to_19_behind():
+    it = Controller(SACNReceiver, 1)
+    numbers = (250, 250, 231, 3, 251, 240, 239)
+    equal(it.take(*[sacn(RED, sequence=number) for number in numbers]), [1, 0, 0, 1, 0, 0, 1])
+
+
+def case_sacn_follows_one_source_until_it_is_gone_or_outranked():
+    it = Controller(SACNReceiver, 1)
+    equal(it.take(sacn(RED), sacn(BLUE, source=2), sacn(BLUE, source=2, options=0x40)), [1, 0, 0])
+    equal(it.take(sacn(GREEN, source=3, priority=101), sacn(RED, sequence=1)), [1, 0])
+    it.after(2.4)
+    equal(it.take(sacn(RED, sequence=2)), [0])
+    it.after(0.2)
+    equal(it.take(sacn(RED, sequence=3), sacn(GREEN, sequence=4, options=0x40)), [1, 0])
+    it.shows("00ff00", 3, dropped=3)
+    equal(it.take(sacn(BLUE, source=2, priority=0)), [1])
+
+
+def case_sacn_waits_only_for_a_sync_that_it_has_seen():
+    it = Controller(SACNReceiver, 1)
+    equal(it.take(sacn(RED, sync=9), sacn_sync(9), sacn(BLUE, sync=9, sequence=1)), [1, 0, 0])
+    equal(it.take(sacn_sync(8), sacn_sync(9, source=2), sacn_sync(9)), [0, 0, 1])
+    equal(it.take(sacn(RED, sync=9, sequence=2)) + [it.after(3)], [0, True])  # the syncs stop
+    equal(it.take(sacn(RED, sync=9, sequence=3)), [1])
+
+
+def case_sacn_recovers_from_a_lost_universe():
+    it = Controller(SACNReceiver, 2, channels=3)
+    equal(it.take(sacn(RED), sacn(BLUE, sequence=1), sacn(GREEN, 2)), [0, 1, 1])
+    it.shows("0000ff ff0000", 2)
+
+
+def case_sacn_joins_each_group_where_it_can():
+    class Esp32(PicoW):
+        def setsockopt(self, level, option, value):
+            self.sent.append((level, option, value.hex()))
+
+    pool, pixels = Esp32(), SK68xx(Recorder(), 171, RGB)
+    equal(SACNReceiver(pixels, pool, "127.0.0.1").multicast, False)
+    equal(SACNReceiver(pixels, pool, "0.0.0.0", universe=255).multicast, True)
+    equal(pool.sent, [(0, 3, "efff00ff00000000"), (0, 3, "efff010000000000")])
+
+
+def case_ddp_output_sends_whole_pixels_in_rgb_order():
+    pool = PicoW()
+    for n, part, color, kind, sizes in (
+        (480, RGB, (1, 2, 3), 0x0B, [480]),
+        (481, RGB, (1, 2, 3), 0x0B, [480, 1]),
+        (361, RGBY, (1, 2, 3, 4), 0x1B, [360, 1]),
+    ):
+        SK68xx(DDPOutput(pool, "127.0.0.1"), n, part).fill(color)
+        for number, size in enumerate(sizes):
+            flags = 0x41 if number == len(sizes) - 1 else NO_PUSH
+            packet = ddp(bytes(color) * size, 1440 * number, flags, kind, sequence=number + 1)
+            equal(pool.sent.pop(0), (packet, ("127.0.0.1", 4048)))
+        equal(pool.sent, [])
+
+
+def case_ddp_output_widens_a_chain_and_outlives_its_controller():
+    pool = PicoW()
+    output = DDPOutput(pool, "127.0.0.1")
+    with Chain(output, [(RGB, 1), (RGBY, 1)]) as chain:
+        pool.is_down = True
+        chain.fill(1)
+        pool.is_down = False
+        for _ in range(15):
+            chain.fill((1, 2, 3, 4))
+    equal(pool.sent[0][0][10:], b"\1\2\3\0\1\2\3\4")
+    equal([packet[1] for packet, _ in pool.sent], list(range(2, 16)) + [1, 2])
+    equal((pool.sent[-1][0][10:], output.dropped, pool.is_open), (bytes(8), 1, False))
