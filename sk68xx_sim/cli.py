@@ -13,7 +13,7 @@ from typing import NoReturn
 
 from sk68xx_profiles import __version__
 
-from . import _check, _parts, _plan, _run
+from . import _check, _listen, _parts, _plan, _run
 from ._arguments import join_units
 from ._messages import UnusableInput
 
@@ -22,6 +22,7 @@ _COMMANDS = (
     ("run", _run, "play a CircuitPython script on a virtual strip"),
     ("parts", _parts, "list the parts, or show one in full"),
     ("plan", _plan, "work out current, brightness, frame rate and wiring"),
+    ("listen", _listen, "show a DDP or sACN stream on a strip, or in the terminal"),
     ("check", _check, "judge a captured waveform against the datasheet"),
 )
 

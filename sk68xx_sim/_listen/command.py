@@ -1,0 +1,120 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""Joins a receiver to a strip, and polls it until told to stop."""
+
+from __future__ import annotations
+
+import signal
+import socket
+import sys
+import time
+from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from typing import Any
+
+from sk68xx_ddp import DDPReceiver
+from sk68xx_pixels import SK68xx
+from sk68xx_sacn import SACNReceiver
+from sk68xx_spi import SPIOutput
+
+from .._layout import Layout
+from .._messages import UnusableInput, say
+from .view import Preview, View
+
+_LOOPBACK = "127.0.0.1"
+_DDP_PORT, _SACN_PORT = 4048, 5568
+_IDLE_S = 0.001
+_STOP_SIGNALS = ("SIGINT", "SIGTERM", "SIGHUP")
+
+
+def listen(arguments: Namespace) -> int:
+    if not arguments.sacn and (arguments.universe or arguments.channels):
+        raise UnusableInput("--universe and --channels are for sACN: add --sacn")
+    host = arguments.bind or _LOOPBACK
+    port = arguments.port or (_SACN_PORT if arguments.sacn else _DDP_PORT)
+    try:
+        with ExitStack() as stack:
+            requests = stack.enter_context(_stop_requests())
+            layout = Layout([(arguments.part, arguments.n)])
+            preview = None if arguments.pin or arguments.spi else Preview(layout)
+            output = preview or _hardware(arguments.pin)
+            pixels = SK68xx(
+                output, arguments.n, arguments.part, auto_write=False, max_current=arguments.supply
+            )
+            stack.enter_context(pixels)
+            receiver = stack.enter_context(_receiver(arguments, pixels, host, port))
+            pixels.show()  # a wire that does not work is found now, not at the first packet
+            for line in _greeting(arguments, layout, receiver, f"{host}:{port}"):
+                say(line, sys.stdout)
+            view = View(sys.stdout, pixels, receiver, preview)
+            while not requests and view.frames != arguments.frames:
+                has_frame = receiver.poll()
+                view.update(has_frame)
+                if not has_frame:
+                    time.sleep(_IDLE_S)
+            view.close()
+    except BrokenPipeError:
+        raise
+    except (OSError, RuntimeError, ValueError) as error:
+        raise UnusableInput(getattr(error, "strerror", None) or str(error)) from None
+    return 0
+
+
+@contextmanager
+def _stop_requests() -> Iterator[list[int]]:
+    """Gather signals in a list, so that none can interrupt a frame or the blanking."""
+    requests: list[int] = []
+    numbers = [getattr(signal, name) for name in _STOP_SIGNALS if hasattr(signal, name)]
+    before = {number: signal.getsignal(number) for number in numbers}
+    for number in numbers:
+        if not (number.name == "SIGHUP" and before[number] == signal.SIG_IGN):  # as under nohup
+            signal.signal(number, lambda received, _: requests.append(received))
+    try:
+        yield requests
+    finally:
+        for number, handler in before.items():
+            signal.signal(number, handler)
+
+
+def _hardware(pin_name: str | None) -> Any:
+    """The named pin, or else the SPI bus."""
+    try:
+        import board
+    except (ImportError, NotImplementedError):
+        raise UnusableInput(
+            "Blinka knows no pins on this computer: leave out --pin and --spi to see a preview"
+        ) from None
+    if pin_name is None:
+        try:
+            return SPIOutput(board.SPI())
+        except (AttributeError, OSError):
+            raise UnusableInput(
+                "There is no SPI bus to open: turn it on (raspi-config on a Pi), or use --pin"
+            ) from None
+    name = pin_name.upper().removeprefix("BOARD.").removeprefix("GPIO")
+    pin = getattr(board, f"D{name}" if name.isdecimal() else name, None)
+    if not hasattr(pin, "id"):
+        raise UnusableInput(f"This board has no pin {pin_name}: name one such as D18")
+    return pin
+
+
+def _receiver(arguments: Namespace, pixels: SK68xx, host: str, port: int) -> Any:
+    given = vars(arguments)
+    names = ("start", "width", "universe", "channels")
+    options = {name: given[name] for name in names if given[name] is not None}
+    kind = SACNReceiver if arguments.sacn else DDPReceiver
+    return kind(pixels, socket, host, port=port, senders=arguments.sender, **options)
+
+
+def _greeting(arguments: Namespace, layout: Layout, receiver: Any, address: str) -> Iterator[str]:
+    protocol = "sACN" if arguments.sacn else "DDP"
+    yield f"Listening for {protocol} on {address}, for {layout}. Ctrl-C stops."
+    if not arguments.bind:
+        yield "Only this computer can send to it; --bind 0.0.0.0 opens it to the network."
+    elif not (arguments.sender or address.startswith("127.")):
+        yield f"{protocol} has no authentication; --sender names the only addresses to accept."
+    if arguments.sacn and not (receiver.multicast and address.startswith("0.0.0.0:")):
+        yield "Multicast may not reach it: set the sender to unicast."
+    if (arguments.pin or arguments.spi) and arguments.supply is None:
+        yield "No --supply was given, so nothing keeps a bright frame from overdrawing it."
