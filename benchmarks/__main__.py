@@ -3,11 +3,13 @@
 
 import argparse
 
-from benchmarks import capture, cpython, pico
+from benchmarks import capture, cpython, network, pico
 
-parser = argparse.ArgumentParser(prog="python -m benchmarks")
-parser.add_argument("sizes", nargs="*", type=int, default=[30, 300, 1024, 10240], help="pixels")
-sizes = parser.parse_args().sizes
-cpython.main(sizes)
-capture.main()
-pico.main(sizes)
+if __name__ == "__main__":  # a process that a benchmark starts may import this again
+    parser = argparse.ArgumentParser(prog="python -m benchmarks")
+    parser.add_argument("sizes", nargs="*", type=int, default=[30, 300, 1024, 10240], help="pixels")
+    sizes = parser.parse_args().sizes
+    cpython.main(sizes)
+    network.main()
+    capture.main()
+    pico.main(sizes)

@@ -151,3 +151,60 @@ def pio(n: int) -> None:
         ):
             options = {"output": PIOOutput, "max_current": budget, "brightness": 1}
             compare(f"{name} {label}", action, n, part, 6 if n < 2000 else 1, **options)
+
+
+def lines() -> None:
+    """Prints lines of its own, since neopixel has nothing like it."""
+    from sk68xx_pio import PIOOutput
+    from sk68xx_split import SplitOutput
+
+    pins = (board.GP2, board.GP3, board.GP4, board.GP5)
+    for (name, part), n, count in ((PARTS[1], 1024, 2), (PARTS[0], 4096, 4)):
+        colors = [colorwheel(index & 255) for index in range(n)]
+
+        def draw(pixels: "Any", colors: "Any" = colors) -> None:
+            pixels[:] = colors
+            pixels.show()
+
+        output = SplitOutput([(PIOOutput(pin), n // count) for pin in pins[:count]])
+        with SK68xx(output, n, part, auto_write=False) as pixels:
+            for label, action, brightness, budget in (
+                ("a ready list", draw, 1, None),
+                ("a ready list, brightness 0.5", draw, 0.5, None),
+                ("a ready list, limiting", draw, 1, 2 * n),
+                ("colorwheel into a new list", redraw_by_slice, 1, None),
+            ):
+                pixels.brightness, pixels.max_current = brightness, budget
+                fps = 1e6 / microseconds(action, pixels)
+                print(f"{n} {name} on {count} lines, {label}: {fps:.1f} fps")
+        pixels = output = colors = None
+
+
+class Silent:
+    """An output that sends nothing, and a pool whose socket always holds the same packet."""
+
+    AF_INET = SOCK_DGRAM = 2
+
+    def __init__(self, packet: bytes = b"") -> None:
+        self._packet = packet
+
+    def ignore(self, *args: object) -> "Silent":
+        return self
+
+    begin = write = deinit = socket = setblocking = bind = ignore
+
+    def recvfrom_into(self, buffer: "Any") -> "Any":
+        buffer[: len(self._packet)] = self._packet
+        return len(self._packet), ("127.0.0.1", 1)
+
+
+def packets() -> None:
+    """The time of a poll() that takes one full packet as far as the output."""
+    from sk68xx_ddp import DDPReceiver
+
+    for (name, part), n, kind in ((PARTS[0], 480, 0x0B), (PARTS[1], 360, 0x1B)):
+        packet = bytes((0x41, 1, kind, 1, 0, 0, 0, 0, 5, 0xA0)) + bytes(range(240)) * 6
+        receiver = DDPReceiver(SK68xx(Silent(), n, part), Silent(packet), "127.0.0.1")
+        time_ms = microseconds(DDPReceiver.poll, receiver) / 1000
+        garbage = allocated(DDPReceiver.poll, receiver)
+        print(f"A DDP packet of {n} {name} pixels: {time_ms:.1f} ms, {garbage} B allocated")

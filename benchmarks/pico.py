@@ -94,6 +94,10 @@ def main(sizes: list[int]) -> None:
         for n in sizes:
             measure(libraries, f"driver({n})")
             measure(libraries, f"correction({n})" if n == 300 else f"pio({n})")
+        print("\nEmulated Pico: several lines, and packets")
+        for call in ("lines()", "packets()"):
+            script = f"import on_board\non_board.{call}"
+            print(emulator.run(script, libraries, seconds=1800).output, end="")
         table.heading("Emulated Pico with the Python PixelBuf of the small boards, beside neopixel")
         for n in sizes:
             if n <= 300:  # no more would fit on such a board
