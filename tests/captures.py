@@ -76,3 +76,37 @@ def session(times, rate_hz, bits=(9,)):
             piece = zipfile.ZipInfo(f"logic-1-{number}")
             archive.writestr(piece, data[start : start + size], zipfile.ZIP_DEFLATED)
     return file.getvalue()
+
+
+def volts(times, rate_hz, high=3.3, low=0.0, noise=0.03, edge_ns=8, ringing=0.0, seed=0):
+    """What an 8-bit oscilloscope reads. ``ringing`` is the overshoot, as a share of the swing."""
+    clock = numpy.arange(round(times[-1] * rate_hz / 1e9)) * 1e9 / rate_hz
+    passed = numpy.searchsorted(times[:-1], clock, "right")
+    since = clock - numpy.array([-1e9, *times])[passed]
+    if ringing:  # at 25 MHz, so the first peak comes after 20 ns
+        left = ringing ** (since / 20) * numpy.cos(math.pi * since / 20)
+    else:
+        left = numpy.exp(-since / edge_ns)
+    share = numpy.where(passed % 2, 1 - left, left)
+    wave = low + (high - low) * share + numpy.random.default_rng(seed).normal(0, noise, len(clock))
+    return (wave / 0.02).round() * 0.02
+
+
+def table(head, row, rate_hz, *channels, start=0.0):
+    """A row for each sample. ``row`` may use n, s, ms and us, and v and mv for each channel."""
+    rows = []
+    for n, v in enumerate(zip(*(channel.tolist() for channel in channels))):
+        s = start + n / rate_hz
+        rows.append(row.format(n=n, s=s, ms=s * 1e3, us=s * 1e6, v=v, mv=[x * 1e3 for x in v]))
+    return head + "\n".join(rows) + "\n"
+
+
+def scope(readings, rate_hz):
+    return table("TIME,CH1\n", "{s:.6e},{v[0]:.2f}", rate_hz, readings)
+
+
+def changes(head, row, times, last_row=True):
+    """A row for each change. ``row`` may use s, ns and level."""
+    rows = [(time, place % 2) for place, time in enumerate([0, *times[:-1]])]
+    rows += [(times[-1], rows[-1][1])] * last_row
+    return head + "".join(row.format(s=ns / 1e9, ns=ns, level=level) + "\n" for ns, level in rows)

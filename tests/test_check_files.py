@@ -9,35 +9,12 @@ import zipfile
 
 import pytest
 from captures import edges_of, frame, pulseview, saleae, session, vcd
+from saving import ANY_CSV, ANY_TEXT, mutated
 
 RATE_HZ = 50e6
 TIMES = edges_of(frame(b"\x55\xaa\x0f", zero=(310, 960), one=(790, 480)) * 2, RATE_HZ)
 CLEAN = {"vcd": vcd(TIMES), "saleae": saleae(TIMES), "pulseview": pulseview(TIMES, RATE_HZ)}
 SESSION = session(TIMES, RATE_HZ)
-ANY_TEXT = {
-    "clean": str.encode,
-    "bom": lambda text: text.encode("utf-8-sig"),
-    "utf-16": lambda text: text.encode("utf-16"),
-    "utf-16-be": lambda text: text.encode("utf-16-be"),
-    "crlf": lambda text: text.replace("\n", "\r\n"),
-    "cr": lambda text: text.replace("\n", "\r"),
-    "no last newline": str.rstrip,
-    "blank lines": lambda text: text.replace("\n", "\n\n"),
-    "title": lambda text: f"Bench 2, café\n\n# a comment\n{text}".encode("cp1252"),
-}
-ANY_CSV = {
-    "semicolons": lambda text: re.sub(
-        r"(?m)^[^;].*", lambda row: row[0].replace(",", ";").replace(".", ","), text
-    ),
-    "tabs": lambda text: text.replace(",", "\t"),
-    "spaces": lambda text: text.replace(",", ", "),
-    "quotes": lambda text: re.sub(
-        r"(?m)^[^;].*", lambda row: '"' + row[0].replace(",", '","') + '"', text
-    ),
-    "empty rows": lambda text: re.sub(r"(?m)(^\d.*,1\n)", r"\1,\n", text),
-    "a column of notes": lambda text: re.sub(r"(?m)^[^;].*", r"\g<0>,note", text),
-    "last comment": lambda text: text + "# end, at last\n",
-}
 OTHERS = {
     "sr": SESSION,
     "ms": saleae(TIMES, "Time (ms)", 1e6),
@@ -157,24 +134,6 @@ def test_too_many_edges_are_refused(check, monkeypatch, name):
     monkeypatch.setattr("sk68xx_sim._check.capture.MAX_EDGES", 20)
     monkeypatch.setattr("sk68xx_sim._check.reading.BLOCK_BYTES", 256)
     assert "more edges than the limit" in check(SAVED[name])
-
-
-def mutated(content, chance):
-    content = bytearray(content)
-    for _ in range(chance.randint(1, 4)):
-        place = chance.randrange(chance.choice([min(200, len(content)), len(content)]) + 1)
-        junk = [
-            b"",
-            chance.randbytes(1),
-            b"9" * 30,
-            b"e999",
-            b"nan",
-            b"$end",
-            b"\n",
-            *map(str.encode, ',;"#-. 01'),
-        ]
-        content[place : place + chance.choice([0, 1, 1, 5, 60])] = chance.choice(junk)
-    return content
 
 
 def mutated_settings(chance):

@@ -5,7 +5,7 @@
 from __future__ import annotations
 
 from array import array
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy
@@ -17,39 +17,33 @@ Array = numpy.ndarray[Any, Any]
 MAX_FILE_BYTES = 1_000_000_000
 MAX_UNPACKED_BYTES = 2_000_000_000
 MAX_EDGES = 20_000_000
-MAX_CHANNELS = 1024
 BLOCK_BYTES = 1 << 20
 SAVE_AGAIN = "save the capture again"
 
-_FEWEST_PULSES = 8
-_FITTING_PERIODS_NS = (800, 2600)
-_LISTED_CHANNELS = 32
 
-
+@dataclass
 class Channel:
-    def __init__(self, name: str) -> None:
-        self.name = name
-        self.level: int | None = None  # after the last edge
-        self.edges = array("d")
+    name: str
+    edges: Array
+    starts_high: bool
+    aliases: tuple[str, ...] = ()  # what else --channel may call it
+    in_bus: bool = False
+    #: The times at which its data stops and starts again, in turn.
+    gaps: Array = field(default_factory=lambda: numpy.empty(0))
+    #: From an oscilloscope: where it settles after each edge, and how far noise moves an edge.
+    volts: Array | None = None
+    jitter: float = 0
 
-    @property
-    def starts_high(self) -> bool:
-        return bool((self.level or 0) ^ len(self.edges) % 2)
+    @classmethod
+    def of_levels(cls, name: str, times: Array, levels: Array) -> Channel:
+        return cls(name, times[1:][levels[1:] != levels[:-1]], bool(levels[:1].any()))
 
-    def changes(self, levels: Array) -> Array:
-        """Take the next samples, and return the places at which the level changes."""
-        before = levels[0] if self.level is None else self.level
-        self.level = int(levels[-1])
-        places = numpy.flatnonzero(levels[1:] != levels[:-1]) + 1
-        return places if levels[0] == before else numpy.insert(places, 0, 0)
-
-    def add(self, times: Array) -> None:
-        self.edges.frombytes(times.astype(float).tobytes())
-
-    def period(self) -> float | None:
-        """The usual time from one pulse to the next."""
-        rises = numpy.frombuffer(self.edges)[int(self.starts_high) :: 2]
-        return float(numpy.median(numpy.diff(rises))) if len(rises) > 1 else None
+    def as_bit(self, bit: int) -> Channel:
+        """Name it as one bit of the bus whose names it has."""
+        buses = (self.name, *self.aliases)
+        self.name, *aliases = (*(f"{bus}[{bit}]" for bus in buses), *buses, str(bit))
+        self.aliases, self.in_bus = tuple(aliases), True
+        return self
 
 
 @dataclass
@@ -61,61 +55,39 @@ class Capture:
     end: float
     unit_ns: float
     rate_hz: float | None = None  # if the file tells
-    tick_ns: float | None = None  # the least step that the file can hold, if it tells
+    tick_ns: float = 0  # what the file rounds its times to
+    simulated: bool = False  # the file says so
+    seems_simulated: bool = False
+    origin_ns: float = 0  # what the instrument shows where the file has time 0
 
-    def data_line(self) -> Channel:
-        """The one channel that looks like LED data."""
-        active = [channel for channel in self.channels if len(channel.edges) > 1]
-        fitting = [channel for channel in active if self._fits(channel)]
-        for candidates in (fitting, active):
-            if len(candidates) == 1:
-                return candidates[0]
-        if not active:
-            raise UnusableInput(
-                f"there are no pulses on {_names(self.channels)}: check the probe and the trigger"
-            )
-        doubt = "several channels look" if fitting else "no channel looks"
-        raise UnusableInput(
-            f"{doubt} like LED data: choose with --channel from {_names(fitting or self.channels)}"
-        )
-
-    def edges_ns(self, channel: Channel) -> Array:
-        """The times of a channel's edges, from the start of the capture."""
-        return (numpy.frombuffer(channel.edges) - self.start) * self.unit_ns
-
-    def _fits(self, channel: Channel) -> bool:
-        least, most = _FITTING_PERIODS_NS
-        period_ns = (channel.period() or 0) * self.unit_ns
-        return len(channel.edges) >= 2 * _FEWEST_PULSES and least <= period_ns <= most
+    def ns(self, times: Any) -> Any:
+        """From the start of the capture."""
+        return (times - self.start) * self.unit_ns
 
 
-def _names(channels: list[Channel]) -> str:
-    names = [channel.name[:40] for channel in channels[:_LISTED_CHANNELS]]
-    return ", ".join(names) + (", ..." if len(channels) > _LISTED_CHANNELS else "")
+class Trace:
+    """The rows at which a value changes, gathered a block at a time."""
+
+    def __init__(self) -> None:
+        self.rows = array("q")
+        self.values = array("d")
+
+    def add(self, rows: Array, values: Array) -> Array:
+        """Take the next samples, and return which of them are changes."""
+        changed = numpy.empty(len(values), bool)
+        changed[0] = not self.values or values[0] != self.values[-1]
+        changed[1:] = values[1:] != values[:-1]
+        self.rows.frombytes(rows[changed].astype("q").tobytes())
+        self.values.frombytes(values[changed].astype("d").tobytes())
+        return changed
 
 
-def wanted(channels: list[Channel], name: str | None) -> list[Channel]:
-    """The channels worth reading: the named one, or all."""
-    if not channels:
-        raise UnusableInput("there is no digital channel: export the logic channels, one bit each")
-    if name is None:
-        if len(channels) > MAX_CHANNELS:
-            raise UnusableInput(
-                f"there are over {MAX_CHANNELS} channels: choose one with --channel"
-            )
-        return channels
-    loose = name.lower().replace(" ", "")
-    spellings = (loose, f"channel{loose}", f"d{loose}")
-    found = [channel for channel in channels if channel.name == name] or [
-        channel for channel in channels if channel.name.lower().replace(" ", "") in spellings
-    ]
-    if not found:
-        raise UnusableInput(f"there is no channel {name}: choose from {_names(channels)}")
-    return found[:1]
+def gaps_in(times: Array, known: Array) -> Array:
+    return times[numpy.diff(known, prepend=True)]
 
 
-def check_edge_count(channels: list[Channel]) -> None:
-    if sum(len(channel.edges) for channel in channels) > MAX_EDGES:
+def check_edge_count(count: int) -> None:
+    if count > MAX_EDGES:
         raise UnusableInput(
             f"there are more edges than the limit of {MAX_EDGES:,}: "
             "save a shorter capture, or read one channel with --channel"

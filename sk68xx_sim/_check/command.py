@@ -8,25 +8,29 @@ import sys
 from argparse import Namespace
 
 from .._messages import UnusableInput
-from .decoding import Waveform
+from .chain import Chain
+from .choosing import data_line, not_led_data
+from .frames import Frames
+from .pulses import Pulses
 from .reading import read
 from .report import Report
-from .rules import judge, verdict
-from .sampling import inferred_step_ns
+from .shape import Shape
+
+
+def _is_clock(shape: Shape, frames: Frames) -> bool:
+    """Full white is a square wave too, but at the part's rate, or in frames of whole pixels."""
+    off_rate = abs(shape.period_ns / frames.chain.period_ns - 1) > 0.1
+    framed = (frames.seems_whole & (frames.spare_bits == 0)).any()
+    return shape.is_square and off_rate and not framed
 
 
 def _examine(arguments: Namespace) -> Report:
     capture = read(arguments.capture, arguments.channel, arguments.rate)
-    channel = capture.data_line()
-    rate_hz = arguments.rate or capture.rate_hz
-    if rate_hz:
-        step_ns = max(1e9 / rate_hz, capture.tick_ns or 0)
-        source = "from --rate" if arguments.rate else "from the file"
-    else:
-        step_ns = inferred_step_ns(capture.edges_ns(channel), capture.tick_ns)
-        source = "inferred from the edges; --rate corrects it"
-    wave = Waveform(capture, channel, arguments.part, step_ns)
-    return Report(channel.name, source, wave, judge(wave))
+    line = data_line(capture, arguments.channel, arguments.rate)
+    frames = Frames(Pulses(capture, line, Chain(arguments.part)))
+    if _is_clock(line.shape, frames):
+        raise not_led_data(line)
+    return Report(line, frames)
 
 
 def check(arguments: Namespace) -> int:
@@ -35,4 +39,4 @@ def check(arguments: Namespace) -> int:
     except UnusableInput as error:
         raise UnusableInput(f"{arguments.capture}: {error}") from None
     sys.stdout.writelines(report.as_json() if arguments.json else [report.as_text()])
-    return int(verdict(report.findings) != "pass")
+    return int(report.verdict != "pass")

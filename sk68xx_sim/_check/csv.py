@@ -1,123 +1,181 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""Reads CSV with one row for each change (Saleae Logic) or for each sample (PulseView)."""
+"""Reads a table of levels or of volts, with a row for each sample or for each change."""
 
 from __future__ import annotations
 
 import math
-import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import chain
 
 import numpy
 
 from .._messages import UnusableInput
-from .capture import SAVE_AGAIN, Array, Capture, Channel, check_edge_count, quoted, wanted
+from . import analog, settings
+from .capture import SAVE_AGAIN, Array, Capture, Channel, Trace, check_edge_count, gaps_in
+from .csv_cells import BLANK, NO_DATA, Rows
+from .csv_columns import Column, TimeColumn, columns_of
 from .csv_table import Table
-from .sampling import RATED_PERIOD_NS
+from .csv_times import Times
+from .names import worth_reading
+from .sampling import COMMON_RATES_HZ, RATED_PERIOD_NS
 
-_MAX_TIME = 1e20
-_UNITS_NS = {
-    r"ps|picoseconds": 1e-3,
-    r"ns|nanoseconds": 1.0,
-    r"[uµμ\ufffd]s|microseconds": 1e3,  # a µ from a Windows code page decodes as U+FFFD
-    r"ms|milliseconds": 1e6,
-    r"s|sec|seconds": 1e9,
-}
+_EXACT_BITS = 53  # of a float
 
 
-def _cell_starts(ends: Array, column: int) -> Array:
-    return ends[:, column - 1] + 1 if column else numpy.insert(ends[:-1, -1] + 1, 0, 0)
+def _values(rows: Rows, column: Column) -> Array:
+    values = rows.values(column.number, column.base or 10)
+    text = numpy.isnan(values)
+    if text.any() and not column.may_be_notes:
+        raise UnusableInput(
+            f"the row {rows.text(int(text.argmax()))} has neither a level nor volts in column "
+            f"{column.number + 1}: export each channel as a column of numbers, "
+            "or pass over this one with --channel"
+        )
+    values[text] = NO_DATA
+    return values
 
 
-def _levels(block: bytes, ends: Array, column: int) -> Array:
-    places = _cell_starts(ends, column)
-    levels = numpy.frombuffer(block, "u1")[places] - ord("0")
-    bad = (levels > 1) | (ends[:, column] != places + 1)
-    if bad.any():
-        row = quoted(block[_cell_starts(ends, 0)[bad.argmax()] : ends[bad.argmax(), -1]])
-        raise UnusableInput(f"the row {row} lacks a 0 or 1 in column {column + 1}: {SAVE_AGAIN}")
-    return levels
+def _channels(column: Column, times: Array, values: Array, sampled: bool) -> list[Channel]:
+    """What a column holds shows only once all of it has been read."""
+    if not sampled:  # among changes, an empty cell is no change
+        filled = values != BLANK
+        times, values = times[filled], values[filled]
+    known = numpy.isfinite(values)
+    gaps = gaps_in(times, known)
+    times, values = times[known], values[known]
+    if not len(values):
+        return []
+    is_whole = values.min() >= 0 and values.max() < 2**_EXACT_BITS and not (values % 1).any()
+    is_logic = is_whole and values.max() <= 1 and not column.base
+    is_bus = is_whole and not is_logic and bool(column.base or not column.volts)
+    if is_bus:
+        words = values.astype("q")
+        channels = []
+        for bit in range(max(int(words.max()).bit_length(), 1)):
+            channels.append(Channel.of_levels(column.name, times, words >> bit & 1))
+            check_edge_count(sum(len(channel.edges) for channel in channels))
+    elif is_logic:
+        channels = [Channel.of_levels(column.name, times, values)]
+    else:
+        channels = [analog.channel_of(column.name, times, values * (column.volts or 1))]
+    for bit, channel in enumerate(channels):
+        channel.aliases, channel.gaps = column.aliases, gaps
+        if is_bus:
+            channel.as_bit(bit)
+    return channels
 
 
-def _times(block: bytes, ends: Array, column: int, rows: Array) -> Array:
-    cells = zip(_cell_starts(ends, column)[rows].tolist(), ends[rows, column].tolist())
-    try:
-        times = numpy.array([float(block[start:stop]) for start, stop in cells])
-        if (abs(times) < _MAX_TIME).all():
-            return times
-    except ValueError:
-        pass
-    raise UnusableInput(f"its time column has something that is no number: {SAVE_AGAIN}")
+def _gather(
+    blocks: Iterable[Rows], columns: list[Column], times: Times | None
+) -> tuple[list[Trace], int]:
+    """The changes in each column, and the number of rows."""
+    traces = [Trace() for _ in columns]
+    count = 0
+    for rows in filter(len, blocks):
+        numbers = numpy.arange(count, count + len(rows))
+        changed = numpy.zeros(len(rows), bool)
+        for column, trace in zip(columns, traces):
+            changed |= trace.add(numbers, _values(rows, column))
+        if times:
+            times.add(rows, count, changed)
+        check_edge_count(sum(len(trace.rows) for trace in traces))
+        count += len(rows)
+    if not count:
+        raise UnusableInput(f"it has no samples: {SAVE_AGAIN}")
+    return traces, count
+
+
+def _changes_every_row(trace: Trace, count: int) -> bool:
+    return len(trace.rows) >= count - 1 and len(set(trace.values[:100])) <= 3
 
 
 def read(first: bytes, blocks: Iterator[bytes], name: str | None, rate_hz: float | None) -> Capture:
     table = Table(first)
-    timed = table.time_column
-    rate_hz = rate_hz or table.rate_hz
-    unit_ns = _labelled_unit_ns("samples" if timed is None else table.labels[timed], rate_hz)
-    columns = {
-        Channel(label): column
-        for column, label in enumerate(table.labels)
-        if column != timed and table.first[column] in ("0", "1")
-    }
-    channels = wanted(list(columns), name)
-    count = parsed = 0
-    start, end, second = 0.0, -math.inf, 0.0
-    for block, ends in map(table.rows, chain([first[table.skipped :]], blocks)):
-        if not len(ends):
-            continue
-        changes = [channel.changes(_levels(block, ends, columns[channel])) for channel in channels]
-        last = len(ends) - 1
-        rows = numpy.unique(numpy.concatenate([[0, min(1, last), last], *changes]))
-        times = rows + count if timed is None else _times(block, ends, timed, rows)
-        if (numpy.diff(times, prepend=end) < 0).any():
-            raise UnusableInput(f"its times go back, so it is cut short or damaged: {SAVE_AGAIN}")
-        for channel, places in zip(channels, changes):
-            channel.add(times[numpy.searchsorted(rows, places)])
-        check_edge_count(channels)
-        if not count:
-            start, second = times[0], times[min(1, last)]
-        end = times[-1]
-        count += len(ends)
-        parsed += len(rows)
-    if any((numpy.diff(numpy.frombuffer(channel.edges)) == 0).any() for channel in channels):
-        raise UnusableInput("its times have too few digits to tell edges apart: export it again")
-    unit_ns = unit_ns or _guessed_unit_ns(channels)
-    spacing = (end - start) / max(count - 1, 1)
-    if rate_hz is None and count > parsed and abs(second - start - spacing) < 0.05 * spacing:
-        rate_hz = 1e9 / (spacing * unit_ns)  # there is one row for each sample
-    if table.rate_hz and timed is not None:
-        unit_ns *= _drift(channels, 1e9 / table.rate_hz / unit_ns)
-    return Capture(channels, float(start), float(end), unit_ns, rate_hz)
+    timed, columns = columns_of(table)
+    columns = worth_reading(columns, name)
+    times = Times(timed.number) if timed else None
+    rows = map(table.rows, chain([first[table.data_start :]], blocks))
+    traces, count = _gather(rows, columns, times)
+
+    # Samples are timed by their row, since the file may have rounded their times too coarsely.
+    start, end = times.span if times else (0, count)
+    spacing: float | None = 1
+    if times:  # a square wave's changes come evenly too
+        is_changes = all(_changes_every_row(trace, count) for trace in traces)
+        spacing = None if is_changes else times.spacing()
+    channels = []
+    for column in columns:
+        trace = traces.pop(0)  # to free it
+        places = numpy.asarray(trace.rows)
+        when = times.at(places) if times and not spacing else start + places * float(spacing or 1)
+        channels += _channels(column, when, numpy.asarray(trace.values), bool(spacing))
+    if any((numpy.diff(channel.edges) == 0).any() for channel in channels):
+        raise UnusableInput("its times have too few digits to tell edges apart: export more digits")
+
+    rate_hz = rate_hz or settings.stated_rate_hz(table.settings)
+    unit_ns = _unit_ns(table, timed, rate_hz, channels)
+    capture = Capture(channels, start, end, unit_ns, rate_hz)
+    tick = 0.0
+    if timed and times and not timed.counts_samples:
+        capture.unit_ns *= _drift(times.divisor(), unit_ns, rate_hz)
+        tick = times.tick()
+    else:
+        capture.origin_ns = settings.stated_start_ns(table.settings)
+    if spacing:
+        capture.end = start + count * spacing
+        capture.rate_hz = _roundest(1e9 / (spacing * capture.unit_ns), tick / (end - start))
+    else:
+        capture.tick_ns = round(tick * unit_ns, 9)
+    if rate_hz and not spacing:  # a table of changes may stop at the last one
+        lengths = (n * 1e9 / rate_hz / unit_ns for n in settings.stated_counts(table.settings))
+        capture.end = next((start + length for length in lengths if start + length > end), end)
+    return capture
 
 
-def _labelled_unit_ns(label: str, rate_hz: float | None) -> float | None:
-    label = label.lower()
-    if label.startswith("sample"):
+def _roundest(value: float, error: float) -> float:
+    """The value with the fewest digits that is within this share of it."""
+    rounded = (float(f"{value:.{digits}g}") for digits in range(2, 9))
+    return next((near for near in rounded if abs(near - value) <= error * value), value)
+
+
+def _unit_ns(
+    table: Table, timed: TimeColumn | None, rate_hz: float | None, channels: list[Channel]
+) -> float:
+    if timed is None or timed.counts_samples:
         if rate_hz is None:
             raise UnusableInput("it has no time column and no sample rate: add, say, --rate 24MHz")
         return 1e9 / rate_hz
-    for pattern, unit in _UNITS_NS.items():
-        if re.search(rf"(?<![a-zµμ\ufffd])({pattern})(?![a-z])", label):
-            return unit
-    return None
+    stated = settings.stated_unit(table.settings, "(?:horizontal|x)", settings.TIME_UNITS_NS)
+    return timed.unit_ns or stated or _guessed_unit_ns(channels, rate_hz)
 
 
-def _guessed_unit_ns(channels: list[Channel]) -> float:
-    """The units are a thousand apart, so only one can make a bit about as long as it should be."""
-    periods = [period for channel in channels if (period := channel.period())]
-    for unit in _UNITS_NS.values():
-        if any(0.1 < period * unit / RATED_PERIOD_NS < 10 for period in periods):
-            return unit
-    if periods:
+def _guessed_unit_ns(channels: list[Channel], rate_hz: float | None) -> float:
+    """The units are far apart, so only one can make a bit about as long as it should be."""
+    units = [*settings.TIME_UNITS_NS.values(), *([1e9 / rate_hz] if rate_hz else [])]
+    periods = [
+        numpy.median(channel.edges[2:] - channel.edges[:-2])
+        for channel in channels
+        if len(channel.edges) > 2
+    ]
+    misfit, unit_ns = min(
+        (
+            (abs(math.log10(period) + math.log10(unit / RATED_PERIOD_NS)), unit)
+            for period in periods
+            for unit in units
+        ),
+        default=(0, 1.0),
+    )
+    if misfit > 1.5:
         raise UnusableInput('its time column has no unit: head it, say, "Time [s]"')
-    return 1.0
+    return unit_ns
 
 
-def _drift(channels: list[Channel], step: float) -> float:
+def _drift(divisor: int, unit_ns: float, rate_hz: float | None) -> float:
     """sigrok rounds a sample's length down to a whole number, so its times run slow by this."""
-    whole = math.floor(step)
-    if whole < 2 or any((numpy.frombuffer(channel.edges) % whole).any() for channel in channels):
-        return 1.0
-    return step / whole
+    if rate_hz:
+        step = 1e9 / rate_hz / unit_ns
+        whole = math.floor(step + 1e-9)
+        return step / whole if divisor and whole > 1 and not divisor % whole else 1.0
+    steps = (1e9 / rate_hz / unit_ns for rate_hz in reversed(COMMON_RATES_HZ))
+    return next((step / divisor for step in steps if math.floor(step + 1e-9) == divisor > 1), 1.0)

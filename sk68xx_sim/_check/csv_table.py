@@ -1,112 +1,161 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""Finds the header, the separator and the cells of a CSV file, however it was saved.
+"""Finds the separator, the data and the headings of a table, whoever wrote it.
 
-A second of samples is millions of rows, so whole blocks are cut up with NumPy.
+The rows of numbers decide the shape. The rows above them are then read in its light.
 """
 
 from __future__ import annotations
 
+import math
 import re
-
-import numpy
+from collections import Counter
 
 from .._messages import UnusableInput
-from .capture import SAVE_AGAIN, Array, quoted
-from .sampling import stated_rate
+from .csv_cells import BLANK, Rows, value_of
+from .settings import TIME_UNITS_NS, VOLT_UNITS, is_setting, listed_channels
 
-_MAX_TITLE_ROWS = 200
-_NOT_DATA = (b"\n\n", b"\n,", b"#", b";")  # signs of an empty row or a comment
-# A ";" may have become a "," by now, and "#N/A" is a spreadsheet's error, not a comment.
-_NO_DATA_ROW = re.compile(rb"(?m)^(#(?!N/A|[A-Z/0]+[!?]).*|;.*|,[^\d\n].*|,*)\n")
-_NUMBER = re.compile(r"[-+]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?", re.ASCII)
-_TIME_LABEL = re.compile(r"(?i)(time(?!r)|zeit|t\b|samples?\b|(pico|nano|micro|milli)?seconds)")
+TIME_LABEL = re.compile(r"time|zeit|t\b|x\b|(pico|nano|micro|milli)?seconds?\b", re.IGNORECASE)
+_ROWS_LOOKED_AT = 400
+_SEPARATORS = ";\t|,"
+_COMMENT = re.compile(r'"?(#(?!N/A|[A-Z/0]+[!?])|; *[^\W\d]|; )')
+_UNIT = re.compile(rf"(?i)\W*({'|'.join([*TIME_UNITS_NS, *VOLT_UNITS])}|sequence|value|)\W*")
+_NAMES_LEAD = re.compile(rf"(?i){TIME_LABEL.pattern}|source|ch|$")
+_HEX = re.compile(r"(?i)[0-9a-f]{1,16}")
 
 
 def _cells(row: str, separator: str) -> list[str]:
-    quoted_or_bare = rf'(?:^|{separator}) *(?:"([^"]*)"|([^{separator}]*))'
-    return [(inside or bare).strip() for inside, bare in re.findall(quoted_or_bare, row)]
+    quoted_or_bare = rf'(?:^|[{separator}]) *(?:"((?:[^"]|"")*)"|([^{separator}]*))'
+    return [
+        (inside.replace('""', '"') or bare).strip()
+        for inside, bare in re.findall(quoted_or_bare, row)
+    ]
 
 
-def _listed_channels(titles: list[str]) -> list[str]:
-    """PulseView heads every column "logic", and names the channels in a comment."""
-    listed = re.search(r"(?i)channels \(\d+/\d+\):(.*)", "\n".join(titles))
-    names = re.split(r"[,;\t]", listed[1]) if listed else []
-    return [name for name in (name.strip(' "') for name in names) if name]
+def _is_number(cell: str) -> bool:
+    return math.isfinite(value_of(cell)) and any(map(str.isdigit, cell))
+
+
+def _is_text(cell: str) -> bool:
+    return math.isnan(value_of(cell)) and not _HEX.fullmatch(cell)
+
+
+def _is_mostly_numbers(cells: list[str]) -> bool:
+    filled = [cell for cell in cells if cell]
+    return (
+        bool(filled)
+        and (not _is_text(filled[0]) or 2 * sum(map(_is_number, filled)) > len(filled))
+        and any(map(_is_number, filled))
+    )
+
+
+def _separator(lines: list[str]) -> str:
+    """The one that cuts the most lines into numbers."""
+    marks = [next((mark for mark in _SEPARATORS if mark in line), ",") for line in lines]
+    votes = Counter(
+        mark for line, mark in zip(lines, marks) if _is_mostly_numbers(_cells(line, mark))
+    )
+    if not votes:
+        raise UnusableInput(
+            "it has no rows of 0s and 1s, or of volts: "
+            "export the samples of the data line as CSV or VCD"
+        )
+    return votes.most_common(1)[0][0]
+
+
+def _has_decimal_commas(lines: list[str]) -> bool:
+    """Whether it is a single column, though its numbers have commas in them."""
+    is_number = [bool(re.fullmatch(r"(?i)[-+]?\d+(,\d+)?(e[-+]?\d+)?", line)) for line in lines]
+    first = is_number.index(True) if any(is_number) else 0
+    leading = [int(re.split("[,eE]", line)[0][:20]) for line, yes in zip(lines, is_number) if yes]
+    return (
+        first > 0
+        and "," not in lines[first - 1]
+        and any(re.search(r",\d\d", line) for line in lines[first:])
+        and all(is_number[first:])
+        and len(set(leading)) < len(leading) / 2  # so they are no times
+    )
 
 
 class Table:
     """The shape of a table, from its first block of text."""
 
     def __init__(self, block: bytes) -> None:
-        titles: list[str] = []
-        self.skipped = 0  # bytes above the data
-        for raw in block.split(b"\n", _MAX_TITLE_ROWS)[:_MAX_TITLE_ROWS]:
-            row = raw.decode(errors="replace")
-            if re.match(r'"?\d{4}-\d\d-\d\dT[^,]*,', row):
-                raise UnusableInput("its times are dates: export it without ISO 8601 timestamps")
-            self.separator = next((mark for mark in ";\t" if mark in row.strip()), ",")
-            self.first = _cells(row, self.separator)
-            if self._is_data(titles):
-                break
-            titles.append(row.strip())
-            self.skipped += len(raw) + 1
-        else:
-            raise UnusableInput(
-                "it has no rows of 0s and 1s: give a digital capture as VCD, sigrok .sr or CSV"
-            )
-        self.rate_hz = stated_rate("\n".join(titles))
-        names = iter(_listed_channels(titles))
-        self.labels = [
-            next(names, f"column{number}") if label.lower() in ("logic", "") else label
-            for number, label in enumerate(self._header(titles), 1)
+        raw_lines = block.split(b"\n", _ROWS_LOOKED_AT)[:_ROWS_LOOKED_AT]
+        lines = [raw.decode(errors="replace").strip(" ") for raw in raw_lines]
+        plain = [line for line in lines if line.strip() and not _COMMENT.match(line)]
+        if plain and re.match(r'"?\d{4}-\d\d-\d\dT[^,]*,', plain[-1]):
+            raise UnusableInput("its times are dates: export it without ISO 8601 timestamps")
+        self._separator = ";" if _has_decimal_commas(plain) else _separator(plain)
+        rows = [[] if _COMMENT.match(line) else _cells(line, self._separator) for line in lines]
+        body = list(filter(_is_mostly_numbers, rows))
+        self.width = Counter(map(len, body)).most_common(1)[0][0]
+        #: The columns with a value in most rows.
+        self.solid = [
+            column
+            for column, cells in enumerate(zip(*(row for row in body if len(row) == self.width)))
+            if 2 * sum(bool(cell) and not _is_text(cell) for cell in cells) >= len(cells)
         ]
-        self.time_column = self._time_column(block[self.skipped :])
+        listed = listed_channels("\n".join(lines))
+        first = next((n for n, row in enumerate(rows) if self._is_data(row, listed)), None)
+        if first is None:
+            raise UnusableInput("its rows have no columns in common: export the samples as CSV")
+        self.data_start = sum(len(raw) + 1 for raw in raw_lines[:first])
+        #: The first rows of data, a column to an entry.
+        self.columns = list(zip(*(self._padded(row) for row in rows[first:] if any(row))))
+        names, units = self._headings(rows[:first], lines[:first])
+        self.labels, self.units = self._padded(names), self._padded(units)
+        # Settings may also stand beside the headings, each above its value, or beside the data.
+        stacked = map(" ".join, list(zip(names, units))[self.solid[-1] + 1 :])
+        beside = (
+            line for line in lines[first:] if self.solid[0] and line.lstrip('"')[:1].isalpha()
+        )
+        self.settings = "\n".join([*stacked, *lines[:first], *beside])
 
-    def _is_data(self, titles: list[str]) -> bool:
-        """Channels may be named 0 and 1, and a first row whose time is damaged is no title."""
-        if not {"0", "1"} & set(self.first) or self.first == _listed_channels(titles):
+    def rows(self, block: bytes) -> Rows:
+        return Rows(block, self._separator, self.width, self.solid[-1] + 1)
+
+    def _padded(self, row: list[str]) -> list[str]:
+        return (row + [""] * self.width)[: self.width]
+
+    def _solid_cells(self, row: list[str]) -> list[str]:
+        return [row[column] if column < len(row) else "" for column in self.solid]
+
+    def _is_data(self, row: list[str], listed: list[str]) -> bool:
+        """Channels may be named 0, 1 and 2, and a first row with "#N/A" in it is no title."""
+        cells = self._solid_cells(row)
+        numbered = len(row) > 2 and row in (
+            [str(number + first) for number in range(len(row))] for first in (0, 1)
+        )
+        if not cells or len(row) <= self.solid[-1] or row == listed or numbered:
             return False
-        return bool(_NUMBER.fullmatch(self.first[0]) or _TIME_LABEL.match(self._header(titles)[0]))
+        if not _is_number(cells[0]) and value_of(cells[0]) != BLANK and cells[0][0] != "#":
+            return not any(math.isnan(value_of(cell)) for cell in cells) and len(set(cells)) == 1
+        return any(map(_is_number, cells)) and not any(
+            _is_text(cell) and cell[0] != "#" for cell in cells
+        )
 
-    def _header(self, titles: list[str]) -> list[str]:
-        rows = [_cells(row, self.separator) for row in titles if row[:1] not in ("", ";", "#")]
-        rows = [row for row in rows if len(row) == len(self.first) and any(row)]
-        timed = [row for row in rows if any(map(_TIME_LABEL.match, row))]
-        return (timed or rows or [[""] * len(self.first)])[-1]
+    def _may_be_heading(self, row: list[str]) -> bool:
+        cells = self._solid_cells(row)
+        return (
+            len(row) > self.solid[-1]
+            and any(cells)
+            and not is_setting(" ".join(cells[:2]))
+            and not any(_is_number(cell) and not cell.isdigit() for cell in cells)
+        )
 
-    def _time_column(self, data: bytes) -> int | None:
-        timed = [column for column, label in enumerate(self.labels) if _TIME_LABEL.match(label)]
-        if len(timed) > 1:
-            raise UnusableInput("it has several time columns: export one for all channels")
-        if timed:
-            return timed[0]
-        rows = [row.decode(errors="replace") for row in data.split(b"\n", 3)[:3]]
-        leading = {_cells(row, self.separator)[0] for row in rows} - {"0", "1"}
-        return 0 if len(self.first) > 1 and any(map(_NUMBER.fullmatch, leading)) else None
-
-    def rows(self, block: bytes) -> tuple[bytes, Array]:
-        """The block tidied, and the place of the mark that ends each cell, a row to a row."""
-        if b'"' in block:
-            block = re.sub(rb'"([-+]?\d+),(\d[^",;\n]*)"', rb"\1.\2", block)
-        marks = bytes.maketrans(f",{self.separator}".encode(), b".,")
-        block = block.translate(marks, b' "' + b"\t" * (self.separator != "\t"))
-        ends = self._cell_ends(block)
-        if ends is None or block[:1] in b"\n," or any(sign in block for sign in _NOT_DATA):
-            block = _NO_DATA_ROW.sub(b"", block)
-            ends = self._cell_ends(block)
-        if ends is None:
-            odd = next(row for row in block.split(b"\n") if row.count(b",") != len(self.first) - 1)
-            raise UnusableInput(
-                f"the row {quoted(odd)} does not have {len(self.first)} cells, "
-                f"so the file is cut short or damaged: {SAVE_AGAIN}"
-            )
-        return block, ends
-
-    def _cell_ends(self, block: bytes) -> Array | None:
-        chars = numpy.frombuffer(block, "u1")
-        ends = numpy.flatnonzero((chars == ord(",")) | (chars == ord("\n")))
-        if len(ends) != block.count(b"\n") * len(self.first):
-            return None
-        rows = ends.reshape(-1, len(self.first))
-        return rows if (chars[rows[:, -1]] == ord("\n")).all() else None
+    def _headings(self, rows: list[list[str]], lines: list[str]) -> tuple[list[str], list[str]]:
+        """The row of names, and the row of units below it."""
+        nearest = next(filter(None, reversed(lines)), "")
+        if _COMMENT.match(nearest):  # NumPy and gnuplot put their heading in a comment
+            comment = _cells(re.sub(r'^("?)[#; ]+', r"\1", nearest), self._separator)
+            if len(comment) == self.width > 1 and TIME_LABEL.match(comment[0]):
+                return comment, []
+        headings: list[list[str]] = [[], [], *filter(self._may_be_heading, rows)]
+        above, last = headings[-2:]
+        units = self._solid_cells(last)
+        if above and all(map(_UNIT.fullmatch, units)):
+            lead = self._solid_cells(above)[0]
+            if units[-1].endswith((")", "]")) or _NAMES_LEAD.match(lead):
+                return above, last
+        return last, []

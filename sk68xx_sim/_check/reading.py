@@ -15,10 +15,12 @@ from typing import Any, BinaryIO
 from tqdm import tqdm
 
 from .._messages import UnusableInput
-from . import csv, sigrok, vcd
+from . import csv, foreign, sigrok, vcd
 from .capture import BLOCK_BYTES, MAX_FILE_BYTES, SAVE_AGAIN, Capture
 
 _FORMATS = "give a VCD, sigrok .sr or CSV capture"
+_CONTROL_CODES = re.compile(r"[\x00-\x08]")
+_HEAD_BYTES = 512
 
 
 def _encoding(head: bytes) -> str | None:
@@ -29,6 +31,10 @@ def _encoding(head: bytes) -> str | None:
         if high_bytes and not any(high_bytes) and any(head[:16]):
             return name
     return None
+
+
+def _is_text(head: bytes) -> bool:
+    return not _CONTROL_CODES.search(head.decode(_encoding(head) or "latin-1", "ignore"))
 
 
 def _blocks(file: BinaryIO, progress: Any) -> Iterator[bytes]:
@@ -44,7 +50,9 @@ def _blocks(file: BinaryIO, progress: Any) -> Iterator[bytes]:
         if decoder:
             block = decoder.decode(block, final=not following).encode()
         if b"\0" in block:
-            raise UnusableInput(f"it is not text, or it is damaged: {_FORMATS}")
+            raise UnusableInput(
+                f"it starts as text and then is not, so it is damaged: {SAVE_AGAIN}"
+            )
         if b"\r" in block:
             block = block.replace(b"\r", b"" if b"\n" in block else b"\n")
         whole, _, rest = (rest + block + (b"" if following else b"\n")).rpartition(b"\n")
@@ -69,10 +77,11 @@ def read(path: Path, channel: str | None, rate_hz: float | None) -> Capture:
             total=status.st_size, unit="B", unit_scale=True, delay=0.5, leave=False, disable=None
         )
         with path.open("rb") as file, bar as progress:
-            is_zip = file.read(4) in (b"PK\3\4", b"PK\5\6")
+            head = file.read(_HEAD_BYTES)
             file.seek(0)
-            if is_zip:
+            if head.startswith((b"PK\3\4", b"PK\5\6")):
                 return sigrok.read(file, channel, rate_hz, progress)
+            foreign.refuse(head, path.suffix, _is_text(head))
             blocks = _blocks(file, progress)
             first = next(blocks, b"")
             if not first.strip():

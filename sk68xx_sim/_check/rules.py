@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""Judges a waveform by each rule of the datasheet, allowing one sample of doubt either way."""
+"""Judges a waveform by each rule of the datasheet, allowing for the doubt of its measurement."""
 
 from __future__ import annotations
 
@@ -11,10 +11,16 @@ from typing import Any
 import numpy
 
 from .capture import Array
-from .decoding import Waveform
+from .chain import PI5_WORD_BITS
+from .frames import Frames
 from .sampling import rate_to_resolve
 
 _LISTED = 5  # violations of each rule
+_FLOAT_ERROR_NS = 1e-4
+_SETTLING_SAMPLES = 2.5  # a shorter level may be all edge
+_NOISE_MARGIN = 3.5  # times the noise as measured here, which makes six standard deviations
+#: Levels past these say more of the oscilloscope's settings than of the signal.
+LOWEST_VOLTS, HIGHEST_VOLTS = -0.5, 7.0
 
 
 @dataclass
@@ -33,95 +39,133 @@ class Finding:
     settling_rate_hz: float | None = None
     violations: list[dict[str, Any]] = field(default_factory=list)
 
+    def margins(self, values: Array) -> Array:
+        """How far inside the window each value is."""
+        least = -math.inf if self.least is None else self.least
+        most = math.inf if self.most is None else self.most
+        return numpy.minimum(values - least, most - values)
+
     def tally(
-        self, wave: Waveform, places: Array, values: Array, bad: Array, unsure: Array
+        self, frames: Frames, places: Array, values: Array, bad: Array, unsure: Array
     ) -> None:
+        digits = 2 if self.unit == "V" else 1
         self.count, self.failed, self.unsure = len(values), int(bad.sum()), int(unsure.sum())
         if self.count:
             self.verdict = "fail" if self.failed else "unsure" if self.unsure else "pass"
-            self.measured = (round(values.min().item(), 1), round(values.max().item(), 1))
+            self.measured = (round(values.min().item(), digits), round(values.max().item(), digits))
         for place, value in zip(places[bad][:_LISTED].tolist(), values[bad][:_LISTED].tolist()):
-            where = wave.locate(place)
+            where = frames.locate(place)
             self.violations.append(
-                {"rule": self.rule, "measured": round(value, 1), "unit": self.unit, **where}
+                {"rule": self.rule, "measured": round(value, digits), "unit": self.unit, **where}
             )
 
 
+def _reach(error_ns: float) -> float:
+    """The error, less the rounding of the file's times."""
+    return error_ns - min(error_ns / 50, 1)
+
+
 def _timing(
-    wave: Waveform,
-    finding: Finding,
-    lengths: Array,
-    applies: Array,
-    doubtful: Array,
+    frames: Frames, finding: Finding, lengths: Array, applies: Array, doubtful: Array
 ) -> Finding:
-    """A length measured as ``w`` is really between ``w - step`` and ``w + step``."""
-    step = wave.step_ns
-    reach = step - min(step / 50, 1)  # less the rounding of the file's times
-    least = -math.inf if finding.least is None else finding.least
-    most = math.inf if finding.most is None else finding.most
+    """A length measured as ``w`` is really between ``w - error`` and ``w + error``."""
+    sampling = frames.pulses.sampling
     places = numpy.flatnonzero(applies)
     values = lengths[places]
-    bad = ((values + reach < least) | (values - reach > most)) & ~doubtful[places]
-    unsure = ((values - reach < least) | (values + reach > most)) & ~bad
-    finding.tally(wave, places, values, bad, unsure)
+    margins = finding.margins(values) + _FLOAT_ERROR_NS
+    bad = (margins < -_reach(sampling.worst_ns)) & ~doubtful[places]
+    unsure = (margins < _reach(sampling.error_ns)) & ~bad
+    finding.tally(frames, places, values, bad, unsure)
     if finding.unsure:
         # Sampling rounds up as often as down, so the mean of like pulses is their real length.
+        step = sampling.worst_ns
         near = (values >= values[unsure].min() - 1.1 * step) & (
             values <= values[unsure].max() + 1.1 * step
         )
-        mean = float(values[near].mean())
-        finding.settling_rate_hz = rate_to_resolve(min(abs(mean - least), abs(mean - most)), step)
+        margin = abs(float(finding.margins(values[near].mean())))
+        finding.settling_rate_hz = rate_to_resolve(margin, sampling.step_ns)
     return finding
 
 
-def _whole_pixels(wave: Waveform, periods: Array, inside: Array) -> Finding:
+def _whole_pixels(frames: Frames, doubled: Array, too_coarse: bool) -> Finding:
     finding = Finding("whole pixels", "bits", None, None)
-    whole = ~wave.frame_is_cut
-    bits = wave.frame_bits[whole]
-    odd = bits % wave.pixel_bits != 0
+    chain, step = frames.chain, frames.pulses.sampling.worst_ns
+    odd = frames.spare_bits != 0
     # Samples further apart than the shortest pulse can miss one. That leaves a double period,
     # unless it is the first or the last of its frame.
-    missed = numpy.full(len(bits), wave.step_ns >= wave.part.t0h_max_ns)
-    if wave.step_ns > wave.part.t0h_min_ns:
-        doubled = inside & (periods > 1.6 * wave.part.period_ns)
-        missed |= numpy.logical_or.reduceat(doubled, wave.frame_starts)[whole]
-        missed |= -bits % wave.pixel_bits <= 2
-    finding.tally(wave, wave.frame_starts[whole] + bits - 1, bits, odd & ~missed, odd & missed)
-    if finding.unsure:
-        finding.settling_rate_hz = rate_to_resolve(wave.part.t0h_min_ns, wave.step_ns)
+    missed = numpy.full(len(frames), too_coarse)
+    if step > chain.t0h_min_ns:
+        missed |= numpy.logical_or.reduceat(doubled, frames.starts)
+        missed |= (frames.bits + 2) % PI5_WORD_BITS < 2
+        missed |= [chain.locate(bits + 2)[1] < 2 for bits in frames.bits.tolist()]
+    seen = ~frames.is_cut | (frames.seems_whole & odd)
+    bad = odd & ~missed & ~frames.is_cut
+    finding.tally(frames, frames.lasts[seen], frames.bits[seen], bad[seen], (odd & ~bad)[seen])
+    if (odd & missed & seen).any():
+        finding.settling_rate_hz = rate_to_resolve(chain.t0h_min_ns, step)
     return finding
 
 
-def judge(wave: Waveform) -> list[Finding]:
-    part, step, highs, lows = wave.part, wave.step_ns, wave.highs, wave.lows
-    between = numpy.zeros(len(highs), bool)  # the low after this pulse separates two frames
-    between[wave.frame_starts[1:] - 1] = True
-    inside = ~between
-    inside[-1] = False
-    zeros, ones = ~wave.ones & wave.measured, wave.ones & wave.measured
-    too_coarse = numpy.full(len(highs), step >= part.t0h_max_ns)  # it may merge or miss pulses
+def _level(frames: Frames, finding: Finding, volts: Array, applies: Array, off: bool) -> Finding:
+    """Noise may take a level over its limit now and then, but not the usual level."""
+    places = numpy.flatnonzero(applies)
+    values = volts[places]
+    if len(values):
+        margins = finding.margins(values).round(6)
+        # From each pulse to the next of its kind, since a 0 has less time to settle than a 1.
+        alike = values[numpy.argsort(frames.pulses.ones[places], kind="stable")]
+        noise = numpy.quantile(abs(numpy.diff(alike, prepend=alike[0])), 0.8)
+        doubt = 0 if numpy.median(margins) < -noise / 2 else _NOISE_MARGIN * noise
+        bad = (margins < -doubt) & (not off)
+        unsure = ((margins < 0) | (numpy.median(values) > HIGHEST_VOLTS)) & ~bad
+        finding.tally(frames, places, values, bad, unsure)
+    return finding
+
+
+def _levels(frames: Frames) -> list[Finding]:
+    """Only the first pixel sees these: each of the others is driven by the one before it."""
+    pulses, part = frames.pulses, frames.chain.parts[0]
+    if pulses.volts is None:
+        return []
+    highs, lows = pulses.volts.T
+    off = numpy.median(lows) < LOWEST_VOLTS or numpy.median(highs) > HIGHEST_VOLTS
+    shortest = _SETTLING_SAMPLES * pulses.sampling.step_ns
+    high = Finding("high level", "V", part.logic_high_v, None)
+    low = Finding("low level", "V", None, part.logic_low_v)
+    return [
+        _level(frames, high, highs, pulses.high_is_seen & (pulses.highs > shortest), off),
+        _level(frames, low, lows, pulses.low_is_seen & (pulses.lows > shortest), off),
+    ]
+
+
+def judge(frames: Frames) -> list[Finding]:
+    pulses, chain = frames.pulses, frames.chain
+    step, highs, lows = pulses.sampling.worst_ns, pulses.highs, pulses.lows
+    is_last = numpy.zeros(len(pulses), bool)
+    is_last[frames.lasts] = True
+    inside, between = pulses.low_is_seen & ~is_last, pulses.low_is_seen & is_last
+    between[-1] = False
+    zeros, ones = ~pulses.ones & pulses.high_is_seen, pulses.ones & pulses.high_is_seen
+    # Samples this far apart may merge or miss pulses, and perhaps every 0.
+    coarsest_ns = chain.t0h_max_ns if zeros.any() else chain.t0h_min_ns + 1
+    too_coarse = numpy.full(len(pulses), step >= coarsest_ns)
     # A pulse that may be a 0 or a 1 cannot be held to the rules of either.
-    misread = too_coarse | ((highs - step < part.t0h_max_ns) & (highs + step > part.t1h_min_ns))
-    if step > part.t1l_min_ns:  # a missed low joins two pulses into a long one
-        misread |= highs + step > part.period_min_ns + part.t0h_min_ns
+    misread = too_coarse | ((highs - step < chain.t0h_max_ns) & (highs + step > chain.t1h_min_ns))
+    if step > chain.t1l_min_ns:  # a missed low joins two pulses into a long one
+        misread |= highs + step > chain.period_min_ns + chain.t0h_min_ns
     periods = highs + lows
     timings = (
-        ("T0H", part.t0h_min_ns, part.t0h_max_ns, highs, zeros, misread),
-        ("T0L", part.t0l_min_ns, None, lows, zeros & inside, misread),
-        ("T1H", part.t1h_min_ns, part.t1h_max_ns, highs, ones, misread),
-        ("T1L", part.t1l_min_ns, None, lows, ones & inside, misread),
-        ("period", part.period_min_ns, None, periods, wave.measured & inside, too_coarse),
-        ("low in frame", None, part.low_max_us * 1000, lows, inside, too_coarse),
-        ("reset", part.reset_us * 1000, None, lows, between, too_coarse),
+        ("T0H", chain.t0h_min_ns, chain.t0h_max_ns, highs, zeros, misread),
+        ("T0L", chain.t0l_min_ns, None, lows, zeros & inside, misread),
+        ("T1H", chain.t1h_min_ns, chain.t1h_max_ns, highs, ones, misread),
+        ("T1L", chain.t1l_min_ns, None, lows, ones & inside, misread),
+        ("period", chain.period_min_ns, None, periods, pulses.high_is_seen & inside, too_coarse),
+        ("low in frame", None, chain.low_max_ns, lows, inside, too_coarse),
+        ("reset", chain.reset_ns, None, lows, between, too_coarse),
     )
     findings = [
-        _timing(wave, Finding(rule, "ns", least, most), *arrays)
+        _timing(frames, Finding(rule, "ns", least, most), *arrays)
         for rule, least, most, *arrays in timings
     ]
-    return [*findings, _whole_pixels(wave, periods, inside)]
-
-
-def verdict(findings: list[Finding]) -> str:
-    verdicts = {finding.verdict for finding in findings}
-    worst_first = (name for name in ("fail", "unsure", "pass") if name in verdicts)
-    return next(worst_first, "unsure")  # if no rule could be seen
+    doubled = inside & (periods > 1.6 * chain.period_ns)
+    return [*findings, _whole_pixels(frames, doubled, too_coarse[0]), *_levels(frames)]

@@ -4,13 +4,12 @@
 
 from __future__ import annotations
 
-import re
-from contextlib import suppress
+from collections.abc import Iterator
+from dataclasses import dataclass
 
 import numpy
 
-from .._units import hertz
-from .capture import Array
+from .capture import Array, Capture, Channel
 
 # fmt: off
 COMMON_RATES_HZ = [
@@ -21,41 +20,95 @@ COMMON_RATES_HZ = [
 ]
 # fmt: on
 RATED_PERIOD_NS = 1250
+_COMMON_STEPS_NS = [1e9 / rate_hz for rate_hz in COMMON_RATES_HZ]
 _EDGES_LOOKED_AT = 20_000
+_MOST_STEPS = 500  # in the shortest pulse
+_FLOAT_ERROR_NS = 0.01
 
 
-def stated_rate(text: str) -> float | None:
-    """The rate in a comment such as ``Samplerate: 5 MHz`` or ``2 channels at 24 MHz``."""
-    match = re.search(
-        r"(?i)(?:sample ?rate\W{0,3}|(?:channels|simulated) at )"
-        r"(\d[\d.,]{0,20} ?(?:[kmg]?(?:hz|s/s))?)",
-        " ".join(text.split()),
-    )
-    with suppress(ValueError):
-        if match and (rate_hz := hertz(match[1].rstrip(","))) >= 1000:  # less has lost its unit
-            return rate_hz
-    return None
+@dataclass(frozen=True)
+class Sampling:
+    step_ns: float
+    source: str
+    error_ns: float  # how far a length may be off: a pass allows for this
+    worst_ns: float  # the same if an inferred rate is too high: a failure allows for this
 
 
-def _on_grid(widths: Array, step_ns: float, tolerance_ns: float) -> bool:
-    return bool((abs(widths - numpy.round(widths / step_ns) * step_ns) <= tolerance_ns).all())
+def sampling_of(capture: Capture, channel: Channel, rate_hz: float | None) -> Sampling:
+    tick_ns, jitter_ns = capture.tick_ns, channel.jitter * capture.unit_ns
+
+    def error_ns(step_ns: float) -> float:
+        rounded = tick_ns > 1 and not _on_grid(step_ns, tick_ns)
+        return step_ns + jitter_ns + (tick_ns if rounded else 0)
+
+    if stated_hz := rate_hz or capture.rate_hz:
+        step_ns = max(1e9 / stated_hz, tick_ns)
+        source = "from --rate" if rate_hz else "from the file"
+        return Sampling(step_ns, source, error_ns(step_ns), error_ns(step_ns))
+    edges_ns = capture.ns(channel.edges[:_EDGES_LOOKED_AT])
+    grids = [] if capture.simulated else list(_grids(edges_ns, tick_ns))
+    # A clocked source puts edges on a grid too. Sampling shows as bits that differ by one step.
+    periods = edges_ns[2::2] - edges_ns[:-2:2]
+    dithered = [step for step in grids if 1 in numpy.diff(numpy.unique((periods / step).round()))]
+    if capture.seems_simulated and not dithered:
+        return Sampling(tick_ns, "simulated", 0, 0)
+    # It does not show if a bit is a whole number of steps, as at many of the usual rates.
+    usual = [
+        step
+        for step in _COMMON_STEPS_NS
+        if _on_grid(RATED_PERIOD_NS, step)
+        and _on_grid(numpy.diff(edges_ns), step, min(step / 10, 1))
+    ]
+    step_ns = max([*dithered, *usual, tick_ns, 1])
+    worst_ns = max(step_ns, _coarsest_step_ns(edges_ns, grids, tick_ns))
+    source = "inferred from the edges; --rate corrects it"
+    return Sampling(step_ns, source, error_ns(step_ns), error_ns(worst_ns))
 
 
-def inferred_step_ns(edges_ns: Array, tick_ns: float | None) -> float:
-    """The step of the slowest usual rate that explains the edges, or else the file's precision."""
-    edges_ns = edges_ns[:_EDGES_LOOKED_AT]
-    widths = numpy.diff(edges_ns)
-    for rate_hz in COMMON_RATES_HZ:
-        step = 1e9 / rate_hz
-        if _on_grid(widths, step, 0.01 if step.is_integer() else min(step / 10, 1)):
-            # A clocked source puts edges on a grid too. Sampling shows as bits that differ by one
-            # step, unless the bit is a whole number of steps.
-            periods = numpy.unique(numpy.round((edges_ns[2::2] - edges_ns[:-2:2]) / step))
-            if (numpy.diff(periods) == 1).any() or _on_grid(
-                numpy.array(RATED_PERIOD_NS), step, 0.01
-            ):
-                return max(step, tick_ns or 0)
-    return tick_ns or next((step for step in (100, 10) if _on_grid(widths, step, 0.01)), 1)
+def _on_grid(lengths: Array | float, step_ns: float, tolerance_ns: float = _FLOAT_ERROR_NS) -> bool:
+    return bool((abs(lengths - numpy.round(lengths / step_ns) * step_ns) <= tolerance_ns).all())
+
+
+def _in_step(times_ns: Array, step_ns: float, tick_ns: float) -> bool:
+    """Whether samples this far apart could have been rounded to these times."""
+    errors = (times_ns - times_ns[0] + step_ns / 2) % step_ns
+    return bool(numpy.ptp(errors) <= max(tick_ns, 1) + _FLOAT_ERROR_NS)
+
+
+def _grids(edges_ns: Array, tick_ns: float) -> Iterator[float]:
+    """Every step that could have given these edges, at any rate from 1 MHz up."""
+    widths = numpy.unique(numpy.diff(edges_ns).round(2)).tolist()
+    tolerance = max(tick_ns, 1) + _FLOAT_ERROR_NS
+    common = [
+        step
+        for step in _COMMON_STEPS_NS
+        if _on_grid(edges_ns - edges_ns[0], step)
+        or (step > 2 * tolerance and _in_step(edges_ns, step, tick_ns))
+    ]
+    yield from common
+    for steps in range(1, min(int(widths[0] / 4 / tolerance), _MOST_STEPS) + 1):
+        least, most = (widths[0] - tolerance) / steps, (widths[0] + tolerance) / steps
+        for width in widths:  # each narrows the step down enough to count the next
+            count = round(2 * width / (least + most))
+            if least > most or count * (most - least) > least / 2:
+                break
+            least = max(least, (width - tolerance) / count)
+            most = min(most, (width + tolerance) / count)
+        is_common = any(least <= step <= most for step in common)
+        if least <= most <= _COMMON_STEPS_NS[0] and not is_common:
+            yield (least + most) / 2
+
+
+def _coarsest_step_ns(edges_ns: Array, grids: list[float], tick_ns: float) -> float:
+    """An analyser in step with the source leaves no sign but a round grid from its first sample."""
+    times_ns = numpy.insert(edges_ns, 0, 0)
+    candidates = {
+        candidate
+        for step in grids
+        for candidate in (step, round(step), 1e9 / round(1e9 / step, -5))
+    }
+    hidden_ns = 2 * tick_ns if tick_ns > 1 else 0  # rounding hides a grid up to this
+    return max([hidden_ns, *(step for step in candidates if _in_step(times_ns, step, tick_ns))])
 
 
 def rate_to_resolve(margin_ns: float, step_ns: float) -> float:

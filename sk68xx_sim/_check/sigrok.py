@@ -9,6 +9,7 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from typing import Any, BinaryIO
 
 import numpy
@@ -22,9 +23,11 @@ from .capture import (
     Array,
     Capture,
     Channel,
+    Trace,
     check_edge_count,
-    wanted,
 )
+from .foreign import zip_advice
+from .names import worth_reading
 
 _MAX_SAMPLE_BYTES = 128
 _DAMAGE = (
@@ -38,6 +41,14 @@ _DAMAGE = (
     RuntimeError,
     ValueError,
 )
+
+
+@dataclass
+class _Probe:
+    name: str
+    bit: int
+    aliases: tuple[str, ...] = ()
+    trace: Trace = field(default_factory=Trace)
 
 
 def read(file: BinaryIO, name: str | None, rate_hz: float | None, progress: Any) -> Capture:
@@ -58,7 +69,7 @@ def _settings(archive: zipfile.ZipFile) -> configparser.SectionProxy:
         zipfile.ZIP_DEFLATED,
     }
     if methods or "metadata" not in archive.namelist():
-        raise UnusableInput("this zip is no sigrok session: from Saleae Logic, export CSV")
+        raise UnusableInput(f"this zip is no sigrok session{zip_advice(archive.namelist())}")
     settings = configparser.ConfigParser(interpolation=None, strict=False)
     with archive.open("metadata") as file:
         settings.read_string(file.read(BLOCK_BYTES).decode("utf-8-sig", "replace"))
@@ -89,14 +100,16 @@ def _read(
     archive: zipfile.ZipFile, name: str | None, rate_hz: float | None, progress: Any
 ) -> Capture:
     settings = _settings(archive)
-    bits = {
-        Channel(label): int(key[5:]) - 1
+    probes = [
+        _Probe(label, int(key[5:]) - 1)
         for key, label in settings.items()
         if re.fullmatch(r"probe[1-9]\d*", key)
-    }
-    channels = wanted(list(bits), name)
+    ]
+    if not probes:
+        raise UnusableInput("it has no digital channel: for volts, export CSV from PulseView")
+    probes = worth_reading(probes, name)
     width = int(settings["unitsize"])
-    if not max(bits.values()) // 8 < width <= _MAX_SAMPLE_BYTES:
+    if not max(probe.bit for probe in probes) // 8 < width <= _MAX_SAMPLE_BYTES:
         raise ValueError
     if rate_hz is None and "samplerate" not in settings:
         raise UnusableInput("it does not give its sample rate: add, say, --rate 24MHz")
@@ -106,9 +119,12 @@ def _read(
         # Most samples repeat the one before, so drop those first for all channels at once.
         kept = numpy.insert(numpy.flatnonzero((block[1:] != block[:-1]).any(axis=1)) + 1, 0, 0)
         rows = block[kept]
-        for channel in channels:
-            levels = rows[:, bits[channel] // 8] >> bits[channel] % 8 & 1
-            channel.add(kept[channel.changes(levels)] + count)
-        check_edge_count(channels)
+        for probe in probes:
+            probe.trace.add(kept + count, rows[:, probe.bit // 8] >> probe.bit % 8 & 1)
+        check_edge_count(sum(len(probe.trace.rows) for probe in probes))
         count += len(block)
+    channels = [
+        Channel.of_levels(probe.name, *map(numpy.asarray, (probe.trace.rows, probe.trace.values)))
+        for probe in probes
+    ]
     return Capture(channels, 0, count, 1e9 / rate_hz, rate_hz)

@@ -1,0 +1,57 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""Finds the edges and the levels in an oscilloscope's volts."""
+
+from __future__ import annotations
+
+import numpy
+
+from .capture import Array, Channel
+
+_LEAST_SWING_V = 0.15
+_LEAST_SWING_IN_NOISE = 3.6  # noise alone, cut in two at its middle, reaches 3.5
+_SPIKES = 20  # the most samples at either extreme that are passed over
+# Where a level is read, as parts of its length: after the ringing, and before the next edge.
+_SETTLED = numpy.linspace(0.3, 0.8, 9)
+
+
+def _two_levels(times: Array, volts: Array) -> tuple[float, float] | None:
+    """The low and the high of a signal. It may rest at one of them nearly all the time."""
+    spikes = min(len(volts) // 20, _SPIKES)
+    low, high = numpy.partition(volts, [spikes, -1 - spikes])[[spikes, -1 - spikes]]
+    lengths = numpy.diff(times, append=times[-1])
+    for _ in range(3):
+        above = volts > (low + high) / 2
+        if not (lengths[above].any() and lengths[~above].any()):
+            return None
+        low, high = (numpy.average(volts[side], weights=lengths[side]) for side in (~above, above))
+    noise = numpy.average((volts - numpy.where(above, high, low)) ** 2, weights=lengths) ** 0.5
+    return (low, high) if high - low > max(_LEAST_SWING_V, _LEAST_SWING_IN_NOISE * noise) else None
+
+
+def channel_of(name: str, times: Array, volts: Array) -> Channel:
+    """Each value holds until the next time.
+
+    An edge must cross the middle third of the swing, which noise and ringing do not. Its time is
+    when it last passed the middle.
+    """
+    levels = _two_levels(times, volts)
+    if levels is None:
+        return Channel(name, times[:0], False)
+    middle, band = sum(levels) / 2, (levels[1] - levels[0]) / 3
+    above = volts > middle
+    outside = numpy.flatnonzero(abs(volts - middle) > band / 2)
+    flips = numpy.flatnonzero(numpy.diff(above[outside]))
+    left, arrived = outside[flips], outside[flips + 1]
+    crossings = numpy.flatnonzero(numpy.diff(above)) + 1
+    edges = times[crossings[numpy.searchsorted(crossings, arrived, "right") - 1]]
+    channel = Channel(name, edges, bool(above[outside[0]]))
+    if len(edges):
+        lengths = numpy.diff(edges, append=times[-1])
+        moments = edges[:, None] + lengths[:, None] * _SETTLED
+        readings = volts[numpy.searchsorted(times, moments, "right") - 1]
+        channel.volts = numpy.median(readings, axis=1)
+        noise = numpy.median(abs(numpy.diff(readings)))
+        transit = numpy.median(times[arrived] - times[left + 1])
+        channel.jitter = float(6 * noise / band * transit)
+    return channel

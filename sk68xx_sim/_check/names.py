@@ -1,0 +1,71 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""Matches ``--channel`` to the names in a file."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import Protocol, TypeVar
+
+from .._messages import UnusableInput
+
+MAX_CHANNELS = 1024
+_LISTED = 32
+
+
+class Named(Protocol):
+    name: str
+    aliases: tuple[str, ...]
+
+
+Signal = TypeVar("Signal", bound=Named)
+
+
+def listed(signals: Sequence[Named]) -> str:
+    names = [signal.name[:60] for signal in signals[:_LISTED]]
+    return ", ".join(names) + (", ..." if len(signals) > _LISTED else "")
+
+
+def _loose(name: str) -> str:
+    return name.casefold().replace(" ", "")
+
+
+def _bare(name: str) -> str:
+    """Channel 1, CH1 and D1 all come to 1."""
+    return re.sub(r"^((channel|ch)(?=\d+$|.$)|(dio|d|c)(?=\d+$))", "", _loose(name))
+
+
+def _matching(signals: Sequence[Signal], name: str) -> list[Signal]:
+    found = [signal for signal in signals if signal.name == name]
+    for spelling in (_loose, _bare):
+        found = found or [
+            signal
+            for signal in signals
+            if spelling(name) in map(spelling, (signal.name, *signal.aliases))
+        ]
+    return found
+
+
+def named(signals: Sequence[Signal], name: str) -> list[Signal]:
+    found = _matching(signals, name)
+    if not found:
+        raise UnusableInput(f"there is no channel {name}: choose from {listed(signals)}")
+    return found
+
+
+def worth_reading(signals: Sequence[Signal], name: str | None) -> list[Signal]:
+    """The signals that may be, or hold, the named channel; without a name, all."""
+    if not signals:
+        raise UnusableInput("there is no channel of levels: export the data line as CSV or VCD")
+    if name is None:
+        if len(signals) > MAX_CHANNELS:
+            raise UnusableInput(
+                f"there are over {MAX_CHANNELS} channels: choose one with --channel"
+            )
+        return list(signals)
+    bus = re.sub(r" *\[-?\d+\]$", "", name)
+    found = _matching(signals, name) or _matching(signals, bus)
+    if not found and len(signals) == 1 and _bare(name).isdecimal():
+        return list(signals)  # it may have all channels packed into it
+    return found or named(signals, name)
