@@ -7,7 +7,7 @@ from __future__ import annotations
 import subprocess
 import sys
 import tempfile
-import time
+from collections.abc import Iterator
 from pathlib import Path
 
 import numpy
@@ -15,36 +15,47 @@ import numpy
 from tests import captures
 
 RATE_HZ = 24e6
+SCOPE_RATE_HZ = 50e6
+SCOPE_SAMPLES = 1_000_000
 # A process of its own measures the command, because a child starts with its parent's peak memory.
 MEASURE = """
-import resource, subprocess, sys
+import resource, subprocess, sys, time
 command = [sys.executable, "-m", "sk68xx_sim", *sys.argv[1:]]
+start = time.perf_counter()
 subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
-print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1000)
+used = resource.getrusage(resource.RUSAGE_CHILDREN)
+print(time.perf_counter() - start, used.ru_utime + used.ru_stime, used.ru_maxrss / 1000)
 """
 
 
-def main() -> None:
-    print(f"\nsk68xx check --json, on frames of 1000 pixels sampled at {RATE_HZ / 1e6:g} MHz")
-    frame = captures.frame(numpy.random.default_rng(0).bytes(3000), (310, 963), (770, 503))
+def _captures() -> Iterator[tuple[str, str, bytes]]:
+    """The kind, the size and the content of each."""
+    data = numpy.random.default_rng(0).bytes(3000)
+    frame = captures.frame(data, (310, 963), (770, 503))
     for frames in (42, 84):
         times = captures.edges_of(frame * frames, RATE_HZ)
-        for name, content in (
-            ("VCD", captures.vcd(times).encode()),
-            (".sr", captures.session(times, RATE_HZ)),
-            ("Saleae CSV", captures.saleae(times).encode()),
-            ("PulseView CSV", captures.pulseview(times, RATE_HZ).encode()),
-        ):
-            with tempfile.TemporaryDirectory() as scratch:
-                path = Path(scratch, "capture")
-                path.write_bytes(content)
-                start = time.perf_counter()
-                arguments = ["check", str(path), "--part", "SK5812", "--json"]
-                megabytes = float(
-                    subprocess.check_output([sys.executable, "-c", MEASURE, *arguments])
-                )
-                seconds = time.perf_counter() - start
-            print(
-                f"{name:20}{len(frame) * frames:9} pulses{seconds:6.1f} s{megabytes:6.0f} MB",
-                flush=True,
-            )
+        size = f"{len(frame) * frames} pulses"
+        yield "VCD", size, captures.vcd(times).encode()
+        yield ".sr", size, captures.session(times, RATE_HZ)
+        yield "Saleae CSV", size, captures.saleae(times).encode()
+        yield "PulseView CSV", size, captures.pulseview(times, RATE_HZ).encode()
+    times = captures.edges_of(frame)
+    line = captures.volts(times, SCOPE_RATE_HZ, ringing=0.3, noise=0.1)[:SCOPE_SAMPLES]
+    noise = captures.volts(times, SCOPE_RATE_HZ, high=0, noise=0.1, seed=1)[:SCOPE_SAMPLES]
+    for channels in ([line], [line, noise, noise, noise]):
+        head = "TIME" + "".join(f",CH{number + 1}" for number in range(len(channels))) + "\n"
+        row = "{s:+.6E}" + "".join(f",{{v[{number}]:+.6E}}" for number in range(len(channels)))
+        text = captures.table(head, row, SCOPE_RATE_HZ, *channels)
+        yield f"Scope CSV, {len(channels)} ch", f"{SCOPE_SAMPLES} samples", text.encode()
+
+
+def main() -> None:
+    print("\nsk68xx check --json, on frames of 1000 pixels")
+    for name, size, content in _captures():
+        with tempfile.TemporaryDirectory() as scratch:
+            path = Path(scratch, "capture")
+            path.write_bytes(content)
+            arguments = ["check", str(path), "--part", "SK5812", "--json"]
+            output = subprocess.check_output([sys.executable, "-c", MEASURE, *arguments])
+        wall, cpu, megabytes = map(float, output.split())
+        print(f"{name:18}{size:>16}{wall:6.1f} s{cpu:6.1f} s CPU{megabytes:6.0f} MB", flush=True)

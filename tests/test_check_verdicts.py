@@ -120,7 +120,7 @@ def test_sigroks_rounded_times_give_the_rate_away(check, megahertz, step):
 def serial(baud):
     bits = "".join("0" + f"{byte:08b}"[::-1] + "1" for byte in b"Hello, world! 123")
     lengths = [len(run) * 1e9 / baud for run in re.findall("0+|1+", bits)]
-    return vcd(edges_of([lengths, [99_000]], 24e6), first_level=1)
+    return vcd(edges_of([lengths[:-1], [99_000]], 24e6), first_level=1)
 
 
 def noise():

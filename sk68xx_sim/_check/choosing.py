@@ -15,6 +15,8 @@ from .sampling import RATED_PERIOD_NS, Sampling, sampling_of
 from .shape import Shape
 from .wording import amount
 
+_REAL_PULSES_NS = (2, 1e8)
+
 
 @dataclass
 class Line:
@@ -26,10 +28,15 @@ class Line:
 def not_led_data(line: Line) -> UnusableInput:
     shape = line.shape
     pace = f", one every {amount(shape.period_ns, 'ns')}" if shape.period_ns else ""
+    cure = (
+        "probe the strip's DIN, or choose it with --channel"
+        if _REAL_PULSES_NS[0] < shape.high_ns < _REAL_PULSES_NS[1]
+        else "check the unit of the times, and that they have no thousands separators"
+    )
     return UnusableInput(
-        f"{line.channel.name} does not look like LED data: its pulses are about "
-        f"{amount(shape.high_ns, 'ns')} long{pace}, where an LED's are short or long for 0 or 1, "
-        f"one every {RATED_PERIOD_NS} ns; probe the strip's DIN, or choose it with --channel"
+        f"{line.channel.name} does not look like LED data: its pulses last about "
+        f"{amount(shape.high_ns, 'ns')}{pace}, where a strip takes a short or a long one every "
+        f"{RATED_PERIOD_NS} ns; {cure}"
     )
 
 

@@ -34,7 +34,7 @@ _NO_ROW = re.compile(rb"(?m)^(#(?!N/A|[A-Z/0]+[!?]).*|;.*|,[A-Za-z]{2}.*|,*)\n")
 
 
 def value_of(cell: str, base: int = 10) -> float:
-    cell = cell.lower().replace(" ", "").replace(",", ".").replace("\N{MINUS SIGN}", "-")
+    cell = "".join(cell.lower().split()).replace(",", ".").replace("\N{MINUS SIGN}", "-")
     if cell in _WORDS:
         return _WORDS[cell]
     with suppress(ValueError, OverflowError):

@@ -4,7 +4,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections import Counter
 from dataclasses import dataclass
@@ -13,7 +12,7 @@ import numpy
 
 from .._messages import UnusableInput
 from .csv_cells import value_of
-from .csv_table import TIME_LABEL, Table
+from .csv_table import HEX, TIME_LABEL, Table, is_word
 from .settings import TIME_UNITS_NS, VOLT_UNITS, listed_channels, stated_unit, unit_in
 
 _INDEX_LABEL = re.compile(r"(?i)(samples?|index|sequence|nr|no|points?)(?![a-z])")
@@ -66,13 +65,12 @@ def _time_columns(table: Table) -> list[TimeColumn]:
 def _base(label: str, cells: tuple[str, ...]) -> int | None:
     if stated := _BASE_SUFFIX.search(label):
         return _BASES[stated[1].lower()]
-    if any(cell[:2].lower() in ("0x", "0b") for cell in cells):
-        return 16 if any("x" in cell.lower() and cell[0] == "0" for cell in cells) else 2
+    for prefix, base in (("0x", 16), ("0b", 2)):
+        if any(cell.startswith(prefix) for cell in cells):
+            return base
     if all(re.fullmatch("[01]{3,}", cell) for cell in cells) and len(set(map(len, cells))) == 1:
         return 2
-    letters = [cell for cell in set(cells) if math.isnan(value_of(cell))]
-    is_hex = letters and all(re.fullmatch("(?i)[0-9a-f]+", cell) for cell in set(cells))
-    return 16 if is_hex else None
+    return 16 if any(map(is_word, set(cells))) and all(map(HEX.fullmatch, cells)) else None
 
 
 def _column(table: Table, number: int, name: str) -> Column:
@@ -89,10 +87,9 @@ def _column(table: Table, number: int, name: str) -> Column:
 
 
 def _holds_values(table: Table, number: int) -> bool:
-    cells = set(table.columns[number])
-    return number in table.solid or (
-        bool(table.labels[number]) and not any(math.isnan(value_of(cell)) for cell in cells)
-    )
+    """A channel's first rows may be empty."""
+    is_named = bool(table.labels[number])
+    return number in table.solid or (is_named and not any(map(is_word, set(table.columns[number]))))
 
 
 def columns_of(table: Table) -> tuple[TimeColumn | None, list[Column]]:

@@ -12,16 +12,20 @@ import re
 from collections import Counter
 
 from .._messages import UnusableInput
-from .csv_cells import BLANK, Rows, value_of
+from .csv_cells import Rows, value_of
 from .settings import TIME_UNITS_NS, VOLT_UNITS, is_setting, listed_channels
 
 TIME_LABEL = re.compile(r"time|zeit|t\b|x\b|(pico|nano|micro|milli)?seconds?\b", re.IGNORECASE)
+HEX = re.compile(r"(?i)[0-9a-f]{1,16}")
 _ROWS_LOOKED_AT = 400
 _SEPARATORS = ";\t|,"
 _COMMENT = re.compile(r'"?(#(?!N/A|[A-Z/0]+[!?])|; *[^\W\d]|; )')
 _UNIT = re.compile(rf"(?i)\W*({'|'.join([*TIME_UNITS_NS, *VOLT_UNITS])}|sequence|value|)\W*")
 _NAMES_LEAD = re.compile(rf"(?i){TIME_LABEL.pattern}|source|ch|$")
-_HEX = re.compile(r"(?i)[0-9a-f]{1,16}")
+_DECIMAL_COMMA = re.compile(r"(?i)([-+]?\d+)(,\d+)?(e[-+]?\d+)?")
+_NO_SAMPLES = (
+    "it has no rows of 0s and 1s, or of volts: export the data line's samples as CSV or VCD"
+)
 
 
 def _cells(row: str, separator: str) -> list[str]:
@@ -36,17 +40,19 @@ def _is_number(cell: str) -> bool:
     return math.isfinite(value_of(cell)) and any(map(str.isdigit, cell))
 
 
+def is_word(cell: str) -> bool:
+    """It is no decimal number, no level and no mark for missing data."""
+    return math.isnan(value_of(cell))
+
+
 def _is_text(cell: str) -> bool:
-    return math.isnan(value_of(cell)) and not _HEX.fullmatch(cell)
+    return is_word(cell) and not HEX.fullmatch(cell)
 
 
 def _is_mostly_numbers(cells: list[str]) -> bool:
     filled = [cell for cell in cells if cell]
-    return (
-        bool(filled)
-        and (not _is_text(filled[0]) or 2 * sum(map(_is_number, filled)) > len(filled))
-        and any(map(_is_number, filled))
-    )
+    numbers = sum(map(_is_number, filled))
+    return numbers > 0 and (not _is_text(filled[0]) or 2 * numbers > len(filled))
 
 
 def _separator(lines: list[str]) -> str:
@@ -56,24 +62,21 @@ def _separator(lines: list[str]) -> str:
         mark for line, mark in zip(lines, marks) if _is_mostly_numbers(_cells(line, mark))
     )
     if not votes:
-        raise UnusableInput(
-            "it has no rows of 0s and 1s, or of volts: "
-            "export the samples of the data line as CSV or VCD"
-        )
+        raise UnusableInput(_NO_SAMPLES)
     return votes.most_common(1)[0][0]
 
 
-def _has_decimal_commas(lines: list[str]) -> bool:
-    """Whether it is a single column, though its numbers have commas in them."""
-    is_number = [bool(re.fullmatch(r"(?i)[-+]?\d+(,\d+)?(e[-+]?\d+)?", line)) for line in lines]
-    first = is_number.index(True) if any(is_number) else 0
-    leading = [int(re.split("[,eE]", line)[0][:20]) for line, yes in zip(lines, is_number) if yes]
+def _is_one_column(lines: list[str]) -> bool:
+    """Under a single heading, a comma in a number is a decimal comma."""
+    numbers = [_DECIMAL_COMMA.fullmatch(line) for line in lines]
+    first = next((place for place, number in enumerate(numbers) if number), 0)
+    wholes = [number[1] for number in numbers if number]
     return (
         first > 0
         and "," not in lines[first - 1]
+        and all(numbers[first:])
         and any(re.search(r",\d\d", line) for line in lines[first:])
-        and all(is_number[first:])
-        and len(set(leading)) < len(leading) / 2  # so they are no times
+        and 2 * len(set(wholes)) < len(wholes)  # so they are no times
     )
 
 
@@ -86,30 +89,25 @@ class Table:
         plain = [line for line in lines if line.strip() and not _COMMENT.match(line)]
         if plain and re.match(r'"?\d{4}-\d\d-\d\dT[^,]*,', plain[-1]):
             raise UnusableInput("its times are dates: export it without ISO 8601 timestamps")
-        self._separator = ";" if _has_decimal_commas(plain) else _separator(plain)
+        self._separator = ";" if _is_one_column(plain) else _separator(plain)
         rows = [[] if _COMMENT.match(line) else _cells(line, self._separator) for line in lines]
         body = list(filter(_is_mostly_numbers, rows))
-        self.width = Counter(map(len, body)).most_common(1)[0][0]
+        self.width = Counter(map(len, body)).most_common(1)[0][0] if body else 0
         #: The columns with a value in most rows.
         self.solid = [
             column
             for column, cells in enumerate(zip(*(row for row in body if len(row) == self.width)))
             if 2 * sum(bool(cell) and not _is_text(cell) for cell in cells) >= len(cells)
         ]
-        listed = listed_channels("\n".join(lines))
-        first = next((n for n, row in enumerate(rows) if self._is_data(row, listed)), None)
-        if first is None:
-            raise UnusableInput("its rows have no columns in common: export the samples as CSV")
+        first = self._first_data_row(rows, listed_channels("\n".join(lines)))
         self.data_start = sum(len(raw) + 1 for raw in raw_lines[:first])
         #: The first rows of data, a column to an entry.
         self.columns = list(zip(*(self._padded(row) for row in rows[first:] if any(row))))
         names, units = self._headings(rows[:first], lines[:first])
         self.labels, self.units = self._padded(names), self._padded(units)
         # Settings may also stand beside the headings, each above its value, or beside the data.
-        stacked = map(" ".join, list(zip(names, units))[self.solid[-1] + 1 :])
-        beside = (
-            line for line in lines[first:] if self.solid[0] and line.lstrip('"')[:1].isalpha()
-        )
+        stacked = (f"{name} {value}" for name, value in zip(names, units) if _is_number(value))
+        beside = (line for line in lines[first:] if self.solid[0] and re.match('"?[A-Z]', line))
         self.settings = "\n".join([*stacked, *lines[:first], *beside])
 
     def rows(self, block: bytes) -> Rows:
@@ -119,29 +117,43 @@ class Table:
         return (row + [""] * self.width)[: self.width]
 
     def _solid_cells(self, row: list[str]) -> list[str]:
-        return [row[column] if column < len(row) else "" for column in self.solid]
+        is_long_enough = self.solid and len(row) > self.solid[-1]
+        return [row[column] for column in self.solid] if is_long_enough else []
 
-    def _is_data(self, row: list[str], listed: list[str]) -> bool:
-        """Channels may be named 0, 1 and 2, and a first row with "#N/A" in it is no title."""
-        cells = self._solid_cells(row)
-        numbered = len(row) > 2 and row in (
-            [str(number + first) for number in range(len(row))] for first in (0, 1)
+    def _first_data_row(self, rows: list[list[str]], listed: list[str]) -> int:
+        above: list[list[str]] = []
+        for place, row in enumerate(rows):
+            cells = self._solid_cells(row)
+            if not any(cells):
+                continue
+            # Channels may be named 0, 1 and 2, and the time X.
+            is_heading = (
+                row == listed
+                or (len(row) > 2 and row == [str(number) for number in range(len(row))])
+                or (cells[0].lower() == "x" and not above)
+            )
+            if any(map(_is_number, cells)) and not any(map(_is_text, cells)) and not is_heading:
+                break
+            above.append(cells)
+            last_above = place
+        else:
+            raise UnusableInput(_NO_SAMPLES)
+        # A damaged first row must not pass for a heading.
+        is_damaged = (
+            len(above) > 1
+            and TIME_LABEL.match(above[-2][0])
+            and not TIME_LABEL.match(above[-1][0])
+            and 2 * sum(map(_is_number, above[-1])) >= len(self.solid)
+            and not is_setting(" ".join(above[-1]))
         )
-        if not cells or len(row) <= self.solid[-1] or row == listed or numbered:
-            return False
-        if not _is_number(cells[0]) and value_of(cells[0]) != BLANK and cells[0][0] != "#":
-            return not any(math.isnan(value_of(cell)) for cell in cells) and len(set(cells)) == 1
-        return any(map(_is_number, cells)) and not any(
-            _is_text(cell) and cell[0] != "#" for cell in cells
-        )
+        return last_above if is_damaged else place
 
     def _may_be_heading(self, row: list[str]) -> bool:
         cells = self._solid_cells(row)
         return (
-            len(row) > self.solid[-1]
-            and any(cells)
+            any(is_word(cell) or cell.isdigit() for cell in cells)
             and not is_setting(" ".join(cells[:2]))
-            and not any(_is_number(cell) and not cell.isdigit() for cell in cells)
+            and not any(_is_number(cell) and not cell.isdigit() for cell in cells[:2])
         )
 
     def _headings(self, rows: list[list[str]], lines: list[str]) -> tuple[list[str], list[str]]:
@@ -154,8 +166,7 @@ class Table:
         headings: list[list[str]] = [[], [], *filter(self._may_be_heading, rows)]
         above, last = headings[-2:]
         units = self._solid_cells(last)
-        if above and all(map(_UNIT.fullmatch, units)):
-            lead = self._solid_cells(above)[0]
-            if units[-1].endswith((")", "]")) or _NAMES_LEAD.match(lead):
+        if above and all(map(_UNIT.fullmatch, units[1:] or units)):
+            if units[-1].endswith((")", "]")) or _NAMES_LEAD.match(self._solid_cells(above)[0]):
                 return above, last
         return last, []
