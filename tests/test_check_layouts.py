@@ -126,6 +126,7 @@ LOGIC = {
         .replace("A1", "AE")
         .replace("A0", "AC"),
     ),
+    "two values": ("DIN", changes("Time,DIN\n", "{s:.9f},{level}{level}", TIMES)),
     "prefixed": ("Port[4]", changes("Time[s],Port\n", "{s:.9f},0x{level}3", TIMES)),
     "binary": ("Data[2]", changes("Time[s],Data\n", "{s:.9f},01{level}01", TIMES)),
     "decimal bus": ("Bus[3]", table("Time (s),Bus\n", "{s:g},{v[0]}", RATE_HZ, LEVELS * 8 + 1)),
@@ -200,6 +201,15 @@ def test_a_channel_may_have_any_name(check, name, row):
 def test_a_channel_may_be_named_as_people_say_it(check, name, spelling):
     channel, text = TABLES[name]
     assert_decodes(check(text, "--channel", spelling), channel)
+
+
+def test_spaces_may_separate_the_columns(check):
+    assert_decodes(check(scope("time v(out)\n", " {s:.6e}  {v[0]:.3f} ")), "v(out)")
+
+
+def test_a_damaged_first_row_is_no_heading(check):
+    text = LOGIC["decimals"][1].replace("0.000000000,0.0", "about 0,0")
+    assert "'about0,0' has a time that is no number" in check(text)
 
 
 def test_listed_names_skip_the_time_column(check):

@@ -132,6 +132,7 @@ NOT_LEDS = {
     **{f"{baud} baud": serial(baud) for baud in (9600, 115_200, 250_000, 921_600, 2_000_000)},
     "servo": vcd(edges_of([(1_500_000, 18_500_000)] * 3)),
     "1 MHz clock": vcd(edges_of([(500, 500)] * 100, lead_ns=500)),
+    "PWM": vcd(edges_of([(810, 9190)] * 100, lead_ns=500)),
     "I2C clock": vcd(edges_of([(1250, 1250)] * 27 + [(1250, 99_000)])),
     "8 MHz clock": session(edges_of([(62.5, 62.5)] * 96, 100e6), 100e6),
     "noise": vcd(edges_of(noise())),
@@ -215,6 +216,13 @@ def test_a_pi_5_pads_with_zeros(check, lead_ns):
 def test_other_extra_bytes_are_no_padding(check, pulses):
     result = check(vcd(edges_of(pulses)))
     assert result["rules"][7]["failed"] == len(result["frames"])
+
+
+@pytest.mark.parametrize(
+    "data", [bytes([9, 8, 7, 0] * 4), bytes(n * (n % 4 != 3) for n in range(40))]
+)
+def test_a_dark_fourth_die_does_not_pass_for_padding(check, data):
+    assert_outcome(check(vcd(edges_of(frame(data)))), "unsure", "32-bit part would fit")
 
 
 CHAIN = DATA + bytes([4, 5, 6, 7])

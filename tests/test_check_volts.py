@@ -39,6 +39,7 @@ def levels(result):
     [
         {"noise": 0},
         {"noise": 0.25},
+        {"noise": 0.3, "high": 3.6, "edge_ns": 15},
         {"ringing": 0.6},
         {"ringing": 0.6, "noise": 0},
         {"edge_ns": 45, "noise": 0.1, "high": 5},
@@ -115,7 +116,7 @@ def test_noise_on_a_slow_edge_fails_no_pulse_at_its_limit(check):
 
 @pytest.mark.parametrize("rate_hz", [2.5e6, 5e6, 10e6])
 def test_a_slow_oscilloscope_is_unsure(check, rate_hz):
-    assert check(capture(rate_hz, edge_ns=30))["verdict"] == "unsure"
+    assert check(capture(rate_hz, edge_ns=60, noise=0.2))["verdict"] == "unsure"
 
 
 @pytest.mark.parametrize("noise", [0, 0.02, 0.3])
@@ -123,8 +124,8 @@ def test_noise_alone_has_no_pulses(check, noise):
     assert "no pulses on CH1" in check(capture(5e6, high=0, noise=noise))
 
 
-def test_the_data_is_found_beside_a_supply_and_a_hum(check):
+def test_the_data_is_found_beside_a_faint_copy_and_a_hum(check):
     data = volts(TIMES, RATE_HZ)
-    supply, hum = 5 - data / 40, numpy.sin(numpy.arange(len(data)) / 300)
+    copy, hum = data / 10, numpy.sin(numpy.arange(len(data)) / 300)
     row = "{s:.6e},{v[0]:.2f},{v[1]:.2f},{v[2]:.2f}"
-    assert check(table("Time,CH1,CH2,CH3\n", row, RATE_HZ, supply, hum, data))["channel"] == "CH3"
+    assert check(table("Time,CH1,CH2,CH3\n", row, RATE_HZ, copy, hum, data))["channel"] == "CH3"

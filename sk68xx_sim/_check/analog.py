@@ -7,9 +7,16 @@ from __future__ import annotations
 import numpy
 
 from .capture import Array, Channel
+from .names import Named
+
+# Levels past these say more of the oscilloscope's settings than of the signal.
+LOWEST_VOLTS = -0.5
+LEAST_LOGIC_VOLTS = 1.0
+HIGHEST_VOLTS = 7.0
 
 _LEAST_SWING_V = 0.15
 _LEAST_SWING_IN_NOISE = 3.6  # noise alone, cut in two at its middle, reaches 3.5
+_NOISE_SPREAD = 7  # from peak to peak, in usual steps from one sample to the next
 _SPIKES = 20  # the most samples at either extreme that are passed over
 # Where a level is read, as parts of its length: after the ringing, and before the next edge.
 _SETTLED = numpy.linspace(0.3, 0.8, 9)
@@ -29,29 +36,31 @@ def _two_levels(times: Array, volts: Array) -> tuple[float, float] | None:
     return (low, high) if high - low > max(_LEAST_SWING_V, _LEAST_SWING_IN_NOISE * noise) else None
 
 
-def channel_of(name: str, times: Array, volts: Array) -> Channel:
+def channel_of(source: Named, times: Array, volts: Array) -> Channel:
     """Each value holds until the next time.
 
-    An edge must cross the middle third of the swing, which noise and ringing do not. Its time is
-    when it last passed the middle.
+    An edge must cross a band that noise and ringing do not: the middle third of the swing, or more
+    of a noisy one. Its time is when it last passed the middle.
     """
     levels = _two_levels(times, volts)
     if levels is None:
-        return Channel(name, times[:0], False)
-    middle, band = sum(levels) / 2, (levels[1] - levels[0]) / 3
+        return Channel(source.name, source.aliases, times[:0], False)
+    middle, swing = sum(levels) / 2, levels[1] - levels[0]
+    noise = numpy.median(abs(numpy.diff(volts)))
+    band = numpy.clip(_NOISE_SPREAD * noise, swing / 3, swing * 0.6)
     above = volts > middle
     outside = numpy.flatnonzero(abs(volts - middle) > band / 2)
     flips = numpy.flatnonzero(numpy.diff(above[outside]))
     left, arrived = outside[flips], outside[flips + 1]
     crossings = numpy.flatnonzero(numpy.diff(above)) + 1
     edges = times[crossings[numpy.searchsorted(crossings, arrived, "right") - 1]]
-    channel = Channel(name, edges, bool(above[outside[0]]))
+    channel = Channel(source.name, source.aliases, edges, bool(above[outside[0]]))
     if len(edges):
         lengths = numpy.diff(edges, append=times[-1])
         moments = edges[:, None] + lengths[:, None] * _SETTLED
         readings = volts[numpy.searchsorted(times, moments, "right") - 1]
         channel.volts = numpy.median(readings, axis=1)
-        noise = numpy.median(abs(numpy.diff(readings)))
+        settled_noise = numpy.median(abs(numpy.diff(readings)))
         transit = numpy.median(times[arrived] - times[left + 1])
-        channel.jitter = float(6 * noise / band * transit)
+        channel.jitter = float(_NOISE_SPREAD * min(noise, settled_noise) / band * transit)
     return channel

@@ -11,6 +11,7 @@ from typing import Any
 import numpy
 
 from .._messages import UnusableInput
+from .names import Named
 
 Array = numpy.ndarray[Any, Any]
 
@@ -24,9 +25,9 @@ SAVE_AGAIN = "save the capture again"
 @dataclass
 class Channel:
     name: str
+    aliases: tuple[str, ...]
     edges: Array
     starts_high: bool
-    aliases: tuple[str, ...] = ()  # what else --channel may call it
     in_bus: bool = False
     #: The times at which its data stops and starts again, in turn.
     gaps: Array = field(default_factory=lambda: numpy.empty(0))
@@ -35,8 +36,9 @@ class Channel:
     jitter: float = 0
 
     @classmethod
-    def of_levels(cls, name: str, times: Array, levels: Array) -> Channel:
-        return cls(name, times[1:][levels[1:] != levels[:-1]], bool(levels[:1].any()))
+    def of_levels(cls, source: Named, times: Array, levels: Array) -> Channel:
+        edges = times[1:][levels[1:] != levels[:-1]]
+        return cls(source.name, source.aliases, edges, bool(levels[:1].any()))
 
     def as_bit(self, bit: int) -> Channel:
         """Name it as one bit of the bus whose names it has."""

@@ -11,14 +11,16 @@ import numpy
 from sk68xx_profiles import PROFILES
 
 from .._messages import plural
+from .analog import HIGHEST_VOLTS, LEAST_LOGIC_VOLTS, LOWEST_VOLTS
 from .frames import Frames
-from .rules import HIGHEST_VOLTS, LOWEST_VOLTS, Finding
+from .rules import Finding
 from .shape import Shape
 from .wording import amount, span
 
 _SLOW = 1.15  # times the rated period
 _LONGEST_ZERO = 0.45  # of its period, at any rate
-_LEAST_LOGIC_VOLTS = 1.0
+_LIT_BYTES = 16  # by chance, 1 in 100 frames of so many lit bytes has none in a fourth place
+_OTHER_WIDTH = "the program and --part may name parts of different widths"
 _PROBE = "check that the oscilloscope's probe setting (1x or 10x) and the file's unit are right"
 
 
@@ -42,6 +44,21 @@ def _zeros_read_as_ones(frames: Frames, shape: Shape) -> bool:
     )
 
 
+def _may_be_four_dies(frames: Frames) -> bool:
+    return bool(frames.padding.any()) and len(frames.chain.parts) == 1 and not frames.chain.bits
+
+
+def _is_four_dies(frames: Frames) -> bool:
+    """Pixels of 32 bits whose last die is dark end in zeros, as padding does."""
+    if not _may_be_four_dies(frames):
+        return False
+    frame = frames.padding.argmax()
+    bits = frames.pulses.ones[frames.starts[frame] : frames.lasts[frame] + 1]
+    words = numpy.packbits(bits).reshape(-1, 4)
+    is_filled = len(words) > 2 and words.any() and (words == words[0]).all()
+    return bool(is_filled or (numpy.count_nonzero(words) >= _LIT_BYTES and not words[:, 3].any()))
+
+
 def doubts(frames: Frames, shape: Shape) -> Iterator[str]:
     """What makes a capture unsure at best, though it may break no rule."""
     chain = frames.chain
@@ -56,10 +73,18 @@ def doubts(frames: Frames, shape: Shape) -> Iterator[str]:
             f"{_bit_rate(frames, shape)}, so zeros may read as ones: no pulse is short enough for "
             "a 0. Set the sender's clock right, or capture colours other than full white."
         )
-    if not any(frame["pixels"] for frame in frames.decoded()):
+    if frames.is_cut.any() and not frames.pixel_counts.any():
         yield "No whole pixel was seen. Capture for longer, from before a frame starts."
     if frames.has_gap.any():
-        yield f"The file has no data for part of frame {frames.has_gap.argmax()}."
+        yield (
+            f"The file has no data for part of frame {frames.has_gap.argmax()}: the level is "
+            "unknown there, or out of the oscilloscope's range."
+        )
+    if _is_four_dies(frames):
+        yield (
+            "The frames may end in a Raspberry Pi's padding, but their colours come 4 bytes at a "
+            f"time, so a 32-bit part would fit: {_OTHER_WIDTH}."
+        )
     counts = frames.pixel_counts[frames.seems_whole & (frames.spare_bits == 0)]
     if len(chain.parts) > 1 and chain.count and len(counts) and chain.count not in counts:
         yield (
@@ -81,8 +106,7 @@ def _width(frames: Frames, finding: Finding) -> Iterator[str]:
     fitting = [part for part in PROFILES if not (bits % (part.bpp * 8)).any()]
     if fitting:
         yield (
-            f"A {fitting[0].bpp * 8}-bit part would fit, such as {fitting[0].name}: "
-            "the program and --part name parts of different widths."
+            f"A {fitting[0].bpp * 8}-bit part would fit, such as {fitting[0].name}: {_OTHER_WIDTH}."
         )
     elif (bits % 8).any():
         yield "A frame is not whole bytes: the sender or the wire loses or adds bits."
@@ -101,7 +125,7 @@ def _levels(frames: Frames, high: Finding, low: Finding) -> Iterator[str]:
             f"where the part needs {amount(high.least or 0, 'V')}: "
             "a level shifter, such as a 74AHCT125, is the cure."
         )
-    if not _LEAST_LOGIC_VOLTS < high_v <= HIGHEST_VOLTS:
+    if not LEAST_LOGIC_VOLTS < high_v <= HIGHEST_VOLTS:
         yield f"No logic has a high level of {amount(high_v, 'V')}: {_PROBE}."
     elif low_v < LOWEST_VOLTS:
         yield (
@@ -109,7 +133,10 @@ def _levels(frames: Frames, high: Finding, low: Finding) -> Iterator[str]:
             "DC coupling, and clip the probe to the first pixel's ground."
         )
     elif "unsure" in (high.verdict, low.verdict):
-        yield "A level is within the noise of its limit."
+        yield (
+            "A level is within the noise of its limit. Measure it again with a short ground lead, "
+            "or gain some margin with a level shifter."
+        )
     if low.failed:
         yield "The line does not go low enough: join the grounds of the board and the strip."
 
@@ -139,13 +166,9 @@ def notes(frames: Frames) -> Iterator[str]:
     """What is unusual, but no fault."""
     if frames.pulses.idle_highs:
         yield "The line also rests high between resets, which changes no pixel."
-    if padding := int(frames.padding.max()):
-        either = (
-            ""
-            if frames.chain.bits or len(frames.chain.parts) > 1
-            else (" A 32-bit part would fit as well.")
-        )
+    if frames.padding.any():
+        either = " A 32-bit part would fit as well." if _may_be_four_dies(frames) else ""
         yield (
-            f"A frame ends in {padding} zero bits, taken for the padding that a Raspberry Pi adds."
-            f"{either}"
+            f"A frame ends in {frames.padding.max()} zero bits, taken for the padding that a "
+            f"Raspberry Pi adds.{either}"
         )

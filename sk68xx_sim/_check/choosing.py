@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy
 
 from .._messages import UnusableInput
+from .analog import LEAST_LOGIC_VOLTS
 from .capture import Capture, Channel
 from .names import listed, named
 from .sampling import RATED_PERIOD_NS, Sampling, sampling_of
@@ -40,6 +41,13 @@ def not_led_data(line: Line) -> UnusableInput:
     )
 
 
+def _is_bystander(line: Line) -> bool:
+    """A counter's bit has pulses too, but all alike; an idle probe picks up a faint copy."""
+    volts = line.channel.volts
+    is_faint = volts is not None and numpy.ptp(volts) < LEAST_LOGIC_VOLTS
+    return is_faint or (line.channel.in_bus and line.shape.uniform)
+
+
 def _distinct(lines: list[Line], simulated: bool) -> list[Line]:
     """One net may show under several names in a simulation, or both alone and in a bus."""
     lines = sorted(lines, key=lambda line: line.channel.in_bus)
@@ -69,8 +77,7 @@ def data_line(capture: Capture, name: str | None, rate_hz: float | None) -> Line
         )
     possible = [line for line in active if line.shape.is_data]
     typical = [line for line in possible if line.shape.is_typical]
-    # The bits of a counter are pulses too, but all alike.
-    likely = [line for line in typical if not (line.channel.in_bus and line.shape.uniform)]
+    likely = [line for line in typical if not _is_bystander(line)]
     if not possible and len(active) == 1:
         raise not_led_data(active[0])
     if not possible:

@@ -16,19 +16,22 @@ from .reading import read
 from .report import Report
 from .shape import Shape
 
+_SLOWEST_SENDER = 3.5  # times the rated period
 
-def _is_clock(shape: Shape, frames: Frames) -> bool:
-    """Full white is a square wave too, but at the part's rate, or in frames of whole pixels."""
-    off_rate = abs(shape.period_ns / frames.chain.period_ns - 1) > 0.1
-    framed = (frames.seems_whole & (frames.spare_bits == 0)).any()
-    return shape.is_square and off_rate and not framed
+
+def _is_clock_or_pwm(shape: Shape, frames: Frames) -> bool:
+    """White and black are pulses all alike too, but near the part's rate, or in whole pixels."""
+    stretch = shape.period_ns / frames.chain.period_ns
+    is_clock = shape.is_square and abs(stretch - 1) > 0.1
+    is_pwm = shape.is_tone and stretch > _SLOWEST_SENDER
+    return (is_clock or is_pwm) and not (frames.seems_whole & (frames.spare_bits == 0)).any()
 
 
 def _examine(arguments: Namespace) -> Report:
     capture = read(arguments.capture, arguments.channel, arguments.rate)
     line = data_line(capture, arguments.channel, arguments.rate)
     frames = Frames(Pulses(capture, line, Chain(arguments.part)))
-    if _is_clock(line.shape, frames):
+    if _is_clock_or_pwm(line.shape, frames):
         raise not_led_data(line)
     return Report(line, frames)
 

@@ -60,6 +60,8 @@ class Rows:
             block = re.sub(rb'"([-+]?\d+),(\d[^",;\n]*)"', rb"\1.\2", block)
             if separator == ",":  # what else has a comma in its quotes is a note
                 block = re.sub(rb'(?m)(?<![^,\n])"[^",\n]*,[^"\n]*"', b"note", block)
+        if separator == " ":
+            block, separator = re.sub(rb"(?<=\S) +(?=\S)", b"\t", block), "\t"
         marks = bytes.maketrans(f",{separator}".encode(), b".,")
         block = block.translate(marks, b' "' + b"\t" * (separator != "\t"))
         if block[:1] in b"\n," or any(sign in block for sign in _SIGNS_OF_NO_ROW):

@@ -18,8 +18,8 @@ from .settings import TIME_UNITS_NS, VOLT_UNITS, is_setting, listed_channels
 TIME_LABEL = re.compile(r"time|zeit|t\b|x\b|(pico|nano|micro|milli)?seconds?\b", re.IGNORECASE)
 HEX = re.compile(r"(?i)[0-9a-f]{1,16}")
 _ROWS_LOOKED_AT = 400
-_SEPARATORS = ";\t|,"
-_COMMENT = re.compile(r'"?(#(?!N/A|[A-Z/0]+[!?])|; *[^\W\d]|; )')
+_SEPARATORS = ";\t|, "
+_COMMENT = re.compile(r'[",]*#(?!N/A|[A-Z/0]+[!?])|"?;( |[^\W\d])')
 _UNIT = re.compile(rf"(?i)\W*({'|'.join([*TIME_UNITS_NS, *VOLT_UNITS])}|sequence|value|)\W*")
 _NAMES_LEAD = re.compile(rf"(?i){TIME_LABEL.pattern}|source|ch|$")
 _DECIMAL_COMMA = re.compile(r"(?i)([-+]?\d+)(,\d+)?(e[-+]?\d+)?")
@@ -29,6 +29,8 @@ _NO_SAMPLES = (
 
 
 def _cells(row: str, separator: str) -> list[str]:
+    if separator == " ":
+        return row.split()
     quoted_or_bare = rf'(?:^|[{separator}]) *(?:"((?:[^"]|"")*)"|([^{separator}]*))'
     return [
         (inside.replace('""', '"') or bare).strip()
@@ -127,9 +129,10 @@ class Table:
             if not any(cells):
                 continue
             # Channels may be named 0, 1 and 2, and the time X.
+            numbers = list(map(str, range(len(row) + 1)))
             is_heading = (
                 row == listed
-                or (len(row) > 2 and row == [str(number) for number in range(len(row))])
+                or (len(row) > 2 and row in (numbers[:-1], numbers[1:]))
                 or (cells[0].lower() == "x" and not above)
             )
             if any(map(_is_number, cells)) and not any(map(_is_text, cells)) and not is_heading:
@@ -152,7 +155,7 @@ class Table:
         cells = self._solid_cells(row)
         return (
             any(is_word(cell) or cell.isdigit() for cell in cells)
-            and not is_setting(" ".join(cells[:2]))
+            and not is_setting(" ".join(row))
             and not any(_is_number(cell) and not cell.isdigit() for cell in cells[:2])
         )
 

@@ -11,8 +11,11 @@ from decimal import Decimal
 import numpy
 
 from .._messages import UnusableInput
-from .capture import SAVE_AGAIN, Array
+from .capture import SAVE_AGAIN, Array, Channel
 from .csv_cells import Rows, numbers
+from .csv_columns import TimeColumn
+from .sampling import COMMON_RATES_HZ, RATED_PERIOD_NS
+from .settings import TIME_UNITS_NS, stated_unit
 
 _MAX_TIME = 1e20
 _END_ROWS = 64
@@ -83,3 +86,51 @@ class Times:
         if (times % 1).any() or abs(times).max() > 2**53:
             return 0
         return int(numpy.gcd.reduce(times.astype("q")))
+
+
+def roundest(value: float, error: float) -> float:
+    """The value with the fewest digits that is within this share of it."""
+    rounded = (float(f"{value:.{digits}g}") for digits in range(2, 9))
+    return next((near for near in rounded if abs(near - value) <= error * value), value)
+
+
+def time_unit_ns(
+    settings: str, timed: TimeColumn | None, rate_hz: float | None, channels: list[Channel]
+) -> float:
+    if timed is None or timed.counts_samples:
+        if rate_hz is None:
+            raise UnusableInput("it has no time column and no sample rate: add, say, --rate 24MHz")
+        return 1e9 / rate_hz
+    stated = stated_unit(settings, "(?:horizontal|x)", TIME_UNITS_NS)
+    return timed.unit_ns or stated or _guessed_unit_ns(channels, rate_hz)
+
+
+def _guessed_unit_ns(channels: list[Channel], rate_hz: float | None) -> float:
+    """The units are far apart, so only one can make a bit about as long as it should be."""
+    units = [*TIME_UNITS_NS.values(), *([1e9 / rate_hz] if rate_hz else [])]
+    periods = [
+        numpy.median(channel.edges[2:] - channel.edges[:-2])
+        for channel in channels
+        if len(channel.edges) > 2
+    ]
+    misfit, unit_ns = min(
+        (
+            (abs(math.log10(period) + math.log10(unit / RATED_PERIOD_NS)), unit)
+            for period in periods
+            for unit in units
+        ),
+        default=(0, 1.0),
+    )
+    if misfit > 1.5:
+        raise UnusableInput('its time column has no unit: head it, say, "Time [s]"')
+    return unit_ns
+
+
+def drift(divisor: int, unit_ns: float, rate_hz: float | None) -> float:
+    """sigrok rounds a sample's length down to a whole number, so its times run slow by this."""
+    if rate_hz:
+        step = 1e9 / rate_hz / unit_ns
+        whole = math.floor(step + 1e-9)
+        return step / whole if divisor and whole > 1 and not divisor % whole else 1.0
+    steps = (1e9 / rate_hz / unit_ns for rate_hz in reversed(COMMON_RATES_HZ))
+    return next((step / divisor for step in steps if math.floor(step + 1e-9) == divisor > 1), 1.0)

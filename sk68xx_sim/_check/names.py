@@ -16,7 +16,7 @@ _LISTED = 32
 
 class Named(Protocol):
     name: str
-    aliases: tuple[str, ...]
+    aliases: tuple[str, ...]  # what else --channel may call it
 
 
 Signal = TypeVar("Signal", bound=Named)

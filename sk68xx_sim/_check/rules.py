@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy
 
+from .analog import HIGHEST_VOLTS, LOWEST_VOLTS
 from .capture import Array
 from .chain import PI5_WORD_BITS
 from .frames import Frames
@@ -19,8 +20,6 @@ _LISTED = 5  # violations of each rule
 _FLOAT_ERROR_NS = 1e-4
 _SETTLING_SAMPLES = 2.5  # a shorter level may be all edge
 _NOISE_MARGIN = 3.5  # times the noise as measured here, which makes six standard deviations
-#: Levels past these say more of the oscilloscope's settings than of the signal.
-LOWEST_VOLTS, HIGHEST_VOLTS = -0.5, 7.0
 
 
 @dataclass

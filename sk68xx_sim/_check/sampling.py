@@ -23,6 +23,7 @@ RATED_PERIOD_NS = 1250
 _COMMON_STEPS_NS = [1e9 / rate_hz for rate_hz in COMMON_RATES_HZ]
 _EDGES_LOOKED_AT = 20_000
 _MOST_STEPS = 500  # in the shortest pulse
+_SPARSE_STEP_NS = 101  # under two samples in the shortest pulse
 _FLOAT_ERROR_NS = 0.01
 
 
@@ -31,7 +32,7 @@ class Sampling:
     step_ns: float
     source: str
     error_ns: float  # how far a length may be off: a pass allows for this
-    worst_ns: float  # the same if an inferred rate is too high: a failure allows for this
+    worst_ns: float  # the most that it could be off: a failure allows for this
 
 
 def sampling_of(capture: Capture, channel: Channel, rate_hz: float | None) -> Sampling:
@@ -44,7 +45,9 @@ def sampling_of(capture: Capture, channel: Channel, rate_hz: float | None) -> Sa
     if stated_hz := rate_hz or capture.rate_hz:
         step_ns = max(1e9 / stated_hz, tick_ns)
         source = "from --rate" if rate_hz else "from the file"
-        return Sampling(step_ns, source, error_ns(step_ns), error_ns(step_ns))
+        # A lone sample of a pulse in volts may fall on its slope, and miss it.
+        is_sparse = channel.volts is not None and step_ns > _SPARSE_STEP_NS
+        return Sampling(step_ns, source, error_ns(step_ns), error_ns(step_ns * (1 + is_sparse)))
     edges_ns = capture.ns(channel.edges[:_EDGES_LOOKED_AT])
     grids = [] if capture.simulated else list(_grids(edges_ns, tick_ns))
     # A clocked source puts edges on a grid too. Sampling shows as bits that differ by one step.

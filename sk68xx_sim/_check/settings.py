@@ -25,9 +25,10 @@ _INTERVAL = (
     r"(?:sampl(?:e|ing)|time)[ _]?(?:interval|period|step)|(?:x|\b)inc(?:rement)?|tinc|delta[ _]?t"
 )
 _START = r"\b(?:start|t0|x[ _]?org|x[ _]?origin)"
-_COUNT = r"sample[ _]?count|(?:total |\b)samples"
+_COUNT = r"sample[ _]?count|(?:total |\b)samples|record length"
+_SOURCE = re.compile(r'(?i)\bsource"?[,;\t|][ "]*(\w+)')
 _VALUE = (
-    r"(?: ?[(\[](?P<heading>[^\n)\]]{1,12})[)\]])?[ \t\"':=,;|]{1,6}(?:(?:ch\d|analog): ?)?"
+    r"(?: ?[(\[](?P<heading>[^\n)\]]{1,12})[)\]])?[ \t\"':=,;|]{1,30}(?:(?:ch\d|analog): ?)?"
     r"(?P<number>[-+]?(?:\d{1,3}(?:,\d{3}){2,4}|\d{1,20}(?:[.,]\d{1,30})?(?:e[-+]?\d{1,3})?))"
     r"(?![\d:-]) ?(?P<unit>[a-zµμ\ufffd/]*)"
 )
@@ -90,11 +91,11 @@ def stated_unit(text: str, axis: str, units: dict[str, float]) -> float | None:
 
 
 def is_setting(text: str) -> bool:
-    return any(_find(text, key) for key in (_RATE, _INTERVAL, _COUNT))
+    return bool(re.match(f"(?:{_RATE}|{_INTERVAL}|{_COUNT}){_VALUE}", text.lower()))
 
 
 def listed_channels(text: str) -> list[str]:
-    """sigrok names its channels in a comment, and an oscilloscope may name a source."""
-    listed = re.search(r'(?im)channels \(\d+/\d+\):(.*)|^"?source\W+(\w+)', text)
-    names = re.split(r"[,;\t|]", listed[1] or listed[2] or "") if listed else []
+    """sigrok names its channels in a comment, and an oscilloscope may name each one's source."""
+    listed = re.search(r"(?i)channels \(\d+/\d+\):(.*)", text)
+    names = re.split(r"[,;\t|]", listed[1]) if listed else _SOURCE.findall(text)
     return [name for name in (name.strip(' "') for name in names) if name]

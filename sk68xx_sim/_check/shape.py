@@ -55,11 +55,12 @@ class Shape:
         self.uniform = _steadiness(highs[highs < _REST], 0.1, min(step, _GLITCH)) == 1
 
         rests = numpy.diff(edges, prepend=0, append=capture.ns(capture.end)) > _REST
-        rests_high = rests[1 - first_rise :: 2].any() and not rests[first_rise::2].any()
+        high_rest, low_rest = rests[1 - first_rise :: 2].any(), rests[first_rise::2].any()
+        rests_high, rests_low = high_rest and not low_rest, low_rest and not high_rest
         # A bit starts with a rise. If the falls keep better time, the line is upside down.
         lead = _steadiness(fall_periods, 0.05, step) - _steadiness(periods, 0.05, step)
         many = len(highs) >= _FEWEST_PULSES
-        self.inverted = bool(many and (lead > 0.2 or (rests_high and lead > -0.1)))
+        self.inverted = bool(many and not rests_low and lead > (-0.1 if rests_high else 0.2))
 
         steadiness = max(_steadiness(lengths, 0.2, step) for lengths in (periods, fall_periods))
         steady = steadiness >= (0.9 if rests_high else 0.75)  # a serial port rests high too
@@ -77,13 +78,10 @@ class Shape:
             or uneven
             or (steady and possible if many else self.high_ns <= 4 * _LONGEST_HIGH)
         )
-        #: All its pulses are alike, and as long as its lows.
-        self.is_square = (
-            many
-            and self.uniform
-            and step < 2 * _SHORTEST_STEP
-            and abs(self.high_ns - usual / 2) <= usual / 20 + min(step, _GLITCH) / 2
-        )
+        #: It has many pulses, all alike, and that is no trick of slow sampling.
+        self.is_tone = many and self.uniform and sampling.step_ns < 2 * _SHORTEST_STEP
+        off_square = abs(self.high_ns - usual / 2)
+        self.is_square = self.is_tone and off_square <= usual / 20 + min(step, _GLITCH) / 2
         #: It is LED data at first sight, and no clock or strobe.
         self.is_typical = (
             self.is_data

@@ -124,7 +124,7 @@ def _read(
         check_edge_count(sum(len(probe.trace.rows) for probe in probes))
         count += len(block)
     channels = [
-        Channel.of_levels(probe.name, *map(numpy.asarray, (probe.trace.rows, probe.trace.values)))
+        Channel.of_levels(probe, *map(numpy.asarray, (probe.trace.rows, probe.trace.values)))
         for probe in probes
     ]
     return Capture(channels, 0, count, 1e9 / rate_hz, rate_hz)

@@ -37,10 +37,10 @@ class _Changes:
         times = times[last]
         rows = numpy.frombuffer(b"x" * self.width + self.levels, "u1").reshape(-1, self.width)[last]
         for place, levels in enumerate(rows.T):
-            channel = Channel.of_levels(self.wire.name, times, numpy.isin(levels, list(_HIGH)))
+            channel = Channel.of_levels(self.wire, times, numpy.isin(levels, list(_HIGH)))
             known = numpy.isin(levels, list(_HIGH + _LOW))
             known[: known.argmax()] = True  # every simulation starts unknown
-            channel.aliases, channel.gaps = self.wire.aliases, gaps_in(times, known)
+            channel.gaps = gaps_in(times, known)
             yield channel.as_bit(self.wire.bits[place]) if self.wire.bits else channel
 
 
@@ -90,8 +90,7 @@ def read(blocks: Iterable[bytes], name: str | None) -> Capture:
             raise UnusableInput(f"{quoted(word)} is no value change, so {CUT_SHORT}")
     channels: list[Channel] = []
     for changes in by_code.values():
-        for channel in changes.channels(start or 0):
-            channels.append(channel)
+        channels += changes.channels(start or 0)
         check_edge_count(sum(len(channel.edges) for channel in channels))
     return Capture(
         channels,
