@@ -179,7 +179,20 @@ def test_times_are_those_that_the_instrument_shows(check, name):
 
 
 @pytest.mark.parametrize(
-    "name", ["Time out", "T", "x", "sample_clk", "seconds", "1", "a;b", "DIN, 5 V", "#2", "données"]
+    "name",
+    [
+        "Time out",
+        "T",
+        "x",
+        "sample_clk",
+        "seconds",
+        "1",
+        "a;b",
+        "DIN, 5 V",
+        "DIN_5V",
+        "#2",
+        "données",
+    ],
 )
 @pytest.mark.parametrize("row", ["{s:.9f},1,{level}", "{s:.9f},1,{level}e0"])
 def test_a_channel_may_have_any_name(check, name, row):
@@ -201,6 +214,23 @@ def test_a_channel_may_have_any_name(check, name, row):
 def test_a_channel_may_be_named_as_people_say_it(check, name, spelling):
     channel, text = TABLES[name]
     assert_decodes(check(text, "--channel", spelling), channel)
+
+
+@pytest.mark.parametrize(
+    "title",
+    [
+        "; Samplerate: 25\N{NO-BREAK SPACE}MHz",
+        "# samplerate=25000 kHz",
+        "Sample Rate (MHz),25",
+        "Sampling frequency: 25,000,000 Hz",
+        "Time interval        :,0.04000uS",
+        "Sample Rate,1GSa/s\nXInc:,4e-08",
+    ],
+)
+def test_the_rate_may_be_stated_in_many_ways(check, title):
+    result = check(table(f"{title}\nDIN\n", "{v[0]}", RATE_HZ, LEVELS))
+    assert_decodes(result, "DIN")
+    assert result["sample_rate_hz"] == RATE_HZ
 
 
 def test_spaces_may_separate_the_columns(check):

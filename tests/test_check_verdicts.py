@@ -225,6 +225,13 @@ def test_a_dark_fourth_die_does_not_pass_for_padding(check, data):
     assert_outcome(check(vcd(edges_of(frame(data)))), "unsure", "32-bit part would fit")
 
 
+def test_extra_zeros_in_one_frame_alone_are_no_padding(check):
+    result = check(vcd(edges_of(GOOD + frame(DATA + bytes(2)))))
+    assert [(found["rule"], found["frame"]) for found in result["violations"]] == [
+        ("whole pixels", 1)
+    ]
+
+
 CHAIN = DATA + bytes([4, 5, 6, 7])
 CHAIN_PIXELS = [*PIXELS, [5, 4, 6, 7]]
 

@@ -17,7 +17,7 @@ from .settings import TIME_UNITS_NS, VOLT_UNITS, listed_channels, stated_unit, u
 
 _INDEX_LABEL = re.compile(r"(?i)(samples?|index|sequence|nr|no|points?)(?![a-z])")
 _SCOPE_LABEL = re.compile(r"(?i)ch ?\d|channel [a-h]$|ampl")
-_VOLTS_SUFFIX = re.compile(r"(?i) *[(\[](unit: *)?(m?v|volts?)[)\]]$|(?<=\d)m?v$")
+_VOLTS_SUFFIX = re.compile(r"(?i) *[(\[](unit: *)?(m?v|volts?)[)\]]$|(?<=^ch\d)m?v$")
 _BASE_SUFFIX = re.compile(r"(?i) *[(\[](hex|bin|dec)[a-z]*[)\]]$")
 _BASES = {"hex": 16, "bin": 2, "dec": 10}
 _NO_NAME = ("", "logic", "v dc", "v")
@@ -83,7 +83,7 @@ def _column(table: Table, number: int, name: str) -> Column:
         or (1.0 if _SCOPE_LABEL.match(label) else None)
     )
     short = _BASE_SUFFIX.sub("", _VOLTS_SUFFIX.sub("", name)) or name
-    return Column(number, short, (name,), _base(label, cells), volts, not any(cells))
+    return Column(number, short, (name, label), _base(label, cells), volts, not any(cells))
 
 
 def _holds_values(table: Table, number: int) -> bool:

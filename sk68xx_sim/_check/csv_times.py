@@ -5,6 +5,7 @@
 from __future__ import annotations
 
 import math
+import re
 from array import array
 from decimal import Decimal
 
@@ -20,6 +21,7 @@ from .settings import TIME_UNITS_NS, stated_unit
 _MAX_TIME = 1e20
 _END_ROWS = 64
 _PRINTF_DIGITS = 6
+_DECIMAL = re.compile(rb"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,3})?")
 
 
 class Times:
@@ -62,8 +64,7 @@ class Times:
 
     def tick(self) -> float:
         """What the times furthest from zero are rounded to."""
-        texts = (cell.decode().replace("\N{MINUS SIGN}", "-") for cell in self._samples)
-        times = [Decimal(text) for text in texts if text.strip("+-.0123456789eE") == ""]
+        times = [Decimal(cell.decode()) for cell in self._samples if _DECIMAL.fullmatch(cell)]
         times = [time for time in times if time] or [Decimal(1)]
         lengths = {len(time.as_tuple().digits) for time in times}
         digits = max(lengths)

@@ -10,6 +10,7 @@ from typing import Any
 import numpy
 
 from .capture import Array
+from .chain import PI5_WORD_BITS
 from .pulses import Pulses, overlap
 
 
@@ -74,7 +75,8 @@ class Frames:
             pulses.ones & (pulses.highs - pulses.sampling.worst_ns > self.chain.t0h_max_ns)
         )
         is_zeros = ones[self.lasts] == ones[numpy.maximum(self.lasts - padding, 0)]
-        return padding * (is_zeros & is_zeros[self.seems_whole].all())
+        is_padded = is_zeros & ((padding > 0) | (self.bits % PI5_WORD_BITS == 0))
+        return padding * (is_padded & is_padded[~self.is_cut].all())
 
     def locate(self, place: int) -> dict[str, Any]:
         """Where a pulse is, counting from 0."""

@@ -43,7 +43,7 @@ def unit_in(text: str, units: dict[str, float]) -> float | None:
 
 
 def _find(text: str, key: str) -> re.Match[str] | None:
-    return re.search(f"(?:{key}){_VALUE}", text.lower())
+    return re.search(f"(?:{key}){_VALUE}", re.sub(r"[^\S\n]", " ", text.lower()))
 
 
 def _quantity(text: str, key: str, units: dict[str, float], usual: float) -> float | None:
