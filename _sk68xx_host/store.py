@@ -113,13 +113,16 @@ class FastStore(Store):
         return True
 
     def _sk_set_frame(self, index: slice, values: Any) -> bool:
-        count = len(self._sk_places[index])
-        flat = flatten(values, count, self.bpp) if count else None
+        places, bpp = self._sk_places[index], self.bpp
+        count = len(places)
+        flat = flatten(values, count, bpp) if count else None
         if flat is None:
             return False
         width = len(flat) // count
-        for die, view in enumerate(self._sk_dies[: self.bpp]):
-            view[index] = flat[die::width] if die < width else bytes(count)
+        for die, lane in enumerate(self._sk_lanes):
+            drives = flat[die::width] if die < width else bytes(count)
+            stop = None if places.stop < 0 else places.stop * bpp + lane
+            self._sk_colors[places.start * bpp + lane : stop : places.step * bpp] = drives
         if self._sk_fourths is not None:
             self._sk_fourths[index] = bytes([width == 4]) * count
         return True
