@@ -35,7 +35,7 @@ def read_color(value: "Any", drives: "list[Any]") -> bool:
             green = value >> 8 & 255
             blue = value & 255
         elif kind is not tuple and hasattr(value, "pack"):
-            raise TypeError
+            raise TypeError  # its floats would pass for nearly black
         elif len(value) == 3:
             red, green, blue = value
         else:
@@ -62,7 +62,7 @@ def _truncated(value: "Any") -> "Any":
         drives = list(value)
         if len(value) == 4 and type(drives[3]) is float:
             drives[3] *= 255
-        if len(value) in (3, 4) and all([-1 < drive < 256 for drive in drives]):
+        if len(value) in (3, 4) and min(drives) > -1 and max(drives) < 256:
             return list(map(int, drives))
     except (TypeError, ValueError):
         pass
@@ -421,10 +421,7 @@ class SK68xx(_Base):
                 self._sk_fourths[place] = has_fourth
         super().fill(drives)
 
-    @property
-    def n(self) -> int:
-        """The number of pixels."""
-        return len(self)
+    n = property(len)  #: The number of pixels.
 
     @property
     def brightness(self) -> float:

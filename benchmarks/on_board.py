@@ -6,6 +6,7 @@ import gc
 import time
 
 import board
+from adafruit_pixelbuf import PixelBuf
 from neopixel import NeoPixel
 from rainbowio import colorwheel
 
@@ -121,6 +122,7 @@ def driver(n: int) -> None:
             compare(f"{name} set each, grey", set_each(0x202020), n, part)
             compare(f"{name} set each, 3-tuple", set_each((1, 2, 3)), n, part)
             compare(f"{name} set each, 4-tuple", set_each((1, 2, 3, 4)), n, part)
+        if n == 300 and not hasattr(PixelBuf, "_transmit"):  # the Python one takes less
             compare(f"{name} set each, floats", set_each((1.5, 2.5, 3.5)), n, part)
             ints = [colorwheel(index) if index % 30 else 0x202020 for index in range(n)]
             tuples = [(color >> 16, color >> 8 & 255, color & 255) for color in ints]

@@ -31,13 +31,17 @@ def strip(n, part, **options):
     return keep(SK68xx(PIN, n, part, **options))
 
 
+def to_hex(frame):
+    return "".join([f"{byte:02x}" for byte in frame])  # the smallest builds have no bytes.hex()
+
+
 def _claim(frames):
     if ON_FIRMWARE:  # the test reads the pin, and pairs this line with the marker's pulse
         print("claim", "any" if frames is None else ",".join(frames))
         _marker.value = True
         _marker.value = False
         return
-    seen = ["".join([f"{byte:02x}" for byte in frame]) for frame in neopixel_write.frames]
+    seen = [to_hex(frame) for frame in neopixel_write.frames]
     neopixel_write.frames.clear()
     assert frames is None or seen == frames, f"sent {seen}, not {frames}"
 

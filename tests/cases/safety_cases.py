@@ -3,7 +3,7 @@
 """The limits and the settings hold, whatever a subclass, a bad value or an error does."""
 
 from recorder import Recorder
-from rig import NATIVE, RGB, RGBY, assign, at, equal, heap_used_by, refuses
+from rig import NATIVE, RGB, RGBY, assign, at, equal, heap_used_by, refuses, to_hex
 
 from sk68xx_chain import Chain
 from sk68xx_color import Correction
@@ -219,7 +219,7 @@ def case_greys_in_a_long_slice_stay_off_the_yellow_die():
     pixels = SK68xx(output, 6, RGBY)
     pixels[::-1] = [0x010101, (2, 2, 2), 0, 0x030405, (6, 6, 7), [8, 8, 8]]
     wire = "08080800 06060700 04030500 00000000 02020200 01010100"
-    equal(bytes(output.frame).hex(), wire.replace(" ", ""))
+    equal(to_hex(output.frame), wire.replace(" ", ""))
     pixels[:2] = [(1, 1, 1, 0), 0x020202]
     equal((pixels[:2], output.count), (((1, 1, 1, 0), (2, 2, 2, 0)), 2))
 

@@ -4,7 +4,7 @@
 
 import digitalio
 from recorder import Recorder
-from rig import PIN, RGB, RGBY, equal, heap_used_by, keep, refuses, sent
+from rig import PIN, RGB, RGBY, equal, heap_used_by, keep, refuses, sent, to_hex
 
 from sk68xx_chain import Chain
 from sk68xx_pixels import SK68xx
@@ -36,7 +36,7 @@ def case_a_chain_is_cut_between_pixels():
     outputs = [Recorder() for _ in range(3)]
     chain = Chain(SplitOutput(zip(outputs, (1, 2, 1))), [(RGB, 2), (RGBY, 2)])
     chain.fill((1, 2, 3, 4))
-    equal([bytes(line.frame).hex() for line in outputs], ["020103", "02010302010304", "02010304"])
+    equal([to_hex(line.frame) for line in outputs], ["020103", "02010302010304", "02010304"])
     equal([line.profile.name for line in outputs], [RGB, RGB + " + " + RGBY, RGBY])
 
 
