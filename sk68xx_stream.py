@@ -94,8 +94,7 @@ class Receiver:
         self._now = self._heard = self._begun = time.monotonic_ns()
         self._busy_since: "int | None" = None
         self._is_blank = False
-        #: How many packets were refused.
-        self.dropped = 0
+        self.dropped = 0  # packets that were refused
         self._host = resolve(pool, address[0] or "0.0.0.0")
         port = whole_number("port", address[1], 0, 65535)
         self._socket = open_socket(pool)
