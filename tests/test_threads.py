@@ -2,12 +2,13 @@
 # SPDX-License-Identifier: MIT
 """Other threads, on CPython. Each test forces the switch that it is about."""
 
-import sys
+import itertools
 import threading
 
 import pytest
 from cases.recorder import Recorder
 from datasheets import RGB, RGBY, worst_ma
+from tracing import for_each_line
 
 from sk68xx_chain import Chain
 from sk68xx_color import Correction
@@ -25,22 +26,14 @@ def make(output, runs, **options):
 def interrupted_at(step, action, meanwhile):
     """Run an action, and another thread before its given line. False if it has fewer lines."""
     other = threading.Thread(target=meanwhile)
-    lines = 0
+    lines = itertools.count(1)
 
-    def trace(frame, event, argument):
-        nonlocal lines
-        lines += event == "line"
-        if lines == step and other.ident is None:
+    def on_line():
+        if next(lines) == step:
             other.start()
             other.join(0.002)  # it may have to wait for the strip's lock
-        return trace
 
-    before = sys.gettrace()
-    sys.settrace(trace)
-    try:
-        action()
-    finally:
-        sys.settrace(before)
+    for_each_line(action, on_line)
     if other.ident is not None:
         other.join()
     return other.ident is not None

@@ -2,13 +2,14 @@
 # SPDX-License-Identifier: MIT
 """A frame from bytes, NumPy or Pillow, on CPython."""
 
-import sys
+import itertools
 
 import numpy
 import pytest
 from cases.recorder import Recorder
 from datasheets import RGB, RGBY
 from PIL import Image
+from tracing import for_each_line
 
 from sk68xx_color import Correction
 from sk68xx_pixels import SK68xx
@@ -55,20 +56,9 @@ def test_a_bad_frame_changes_nothing(frame):
 
 
 def lines_run(action):
-    count = 0
-
-    def trace(frame, event, argument):
-        nonlocal count
-        count += event == "line"
-        return trace
-
-    before = sys.gettrace()
-    sys.settrace(trace)
-    try:
-        action()
-    finally:
-        sys.settrace(before)
-    return count
+    lines = itertools.count()
+    for_each_line(action, lines.__next__)
+    return next(lines)
 
 
 class Bus:
