@@ -26,16 +26,15 @@ class _ChainProfile(Profile):
         self.runs = runs
         parts = [part for part, _ in runs]
         widest = max(parts, key=lambda part: part.bpp)
+
+        def highest_ma(die: int) -> float:
+            return max([part.max_ma[die] for part in parts if die < part.bpp])
+
         super().__init__(
             " + ".join([part.name for part in parts]),
             widest.order,
             typical_ma=widest.typical_ma,
-            max_ma=tuple(
-                [
-                    max([part.max_ma[die] for part in parts if die < part.bpp])
-                    for die in range(widest.bpp)
-                ]
-            ),
+            max_ma=tuple(map(highest_ma, range(widest.bpp))),
             idle_ma=self._mean(lambda part: part.idle_ma),
         )
         for names, strictest in ((_AT_LEAST, max), (_AT_MOST, min)):
@@ -87,13 +86,32 @@ class Chain(SK68xx):
     profile: _ChainProfile
 
     def __init__(
-        self, pin: "Any", runs: "Sequence[tuple[str | Profile, int]]", **options: "Any"
+        self,
+        pin: "Any",
+        runs: "Sequence[tuple[str | Profile, int]]",
+        *,
+        brightness: float = 1.0,
+        auto_write: bool = True,
+        max_brightness: float = 1.0,
+        max_current: "float | None" = None,
+        correction: "Any" = None,
+        **options: "Any",
     ) -> None:
         runs = list(runs)
         if not runs or not all([type(run) in (tuple, list) and len(run) == 2 for run in runs]):
             raise ValueError('A chain needs runs such as [("SK5812-007", 10), ("SKC6812RGBY", 4)]')
         profile = _ChainProfile([(find(part), pixel_count(count)) for part, count in runs])
-        super().__init__(pin, sum([count for _, count in profile.runs]), profile, **options)
+        super().__init__(
+            pin,
+            sum([count for _, count in profile.runs]),
+            profile,
+            brightness=brightness,
+            auto_write=auto_write,
+            max_brightness=max_brightness,
+            max_current=max_current,
+            correction=correction,
+            **options,
+        )
 
     def _sk_make_store(self, n: int, correction: "Any") -> int:
         """The chain has no colours of its own: each run holds and corrects its share."""
