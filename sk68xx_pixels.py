@@ -284,14 +284,19 @@ if _NATIVE:
                 self._strip = strip
 
             def __setitem__(self, index: "Any", value: "Any") -> None:
-                ours = _CheckedWrites.__setitem__
+                kind = type(self._strip)
+                ours, theirs = _CheckedWrites.__setitem__, kind.__setitem__
+                owner: "Any" = _CheckedWrites if theirs is ours else kind
                 auto_write = self._strip.auto_write
                 try:
                     del _CheckedWrites.__setitem__
+                    if owner is kind:  # a subclass has one too, which called ours
+                        del owner.__setitem__
                     self._strip.auto_write = False
                     self._strip[index] = value
                 finally:
                     _CheckedWrites.__setitem__ = ours  # type: ignore[method-assign]
+                    owner.__setitem__ = theirs
                     self._strip.auto_write = auto_write
                 if auto_write and self.auto_write:
                     self._strip.show()

@@ -6,6 +6,7 @@ import digitalio
 from recorder import Recorder
 from rig import (
     HAS_PIXELBUF,
+    ON_FIRMWARE,
     PIN,
     RGB,
     RGBY,
@@ -232,6 +233,23 @@ def case_a_subclass_keeps_true_white():
     assert isinstance(lamp, Lamp)
     lamp[0] = 0xFFFFFF
     sent("ffffff00")
+
+
+def case_a_subclass_may_set_pixels_through_super():
+    class Mirror(SK68xx):
+        def __setitem__(self, index, value):
+            super().__setitem__(-1 - index, value)
+
+    for part, dark, grey in ((RGB, "000000", "090909"), (RGBY, "00000000", "09090900")):
+        with Mirror(PIN, 2, part) as mirror:
+            if ON_FIRMWARE and hasattr(object, "__new__"):  # the native one has no name
+                refuses(AttributeError, "__setitem__", assign, mirror, 0, 0x090909)
+            else:
+                mirror[0] = 0x090909
+                refuses(IndexError, "", assign, mirror, 2, 0)
+                mirror[1] = 0x090909
+                sent(dark + grey, grey + grey)
+        forget()
 
 
 def case_a_users_own_profile_sets_order_and_currents():
