@@ -286,6 +286,7 @@ if _NATIVE:
             def __setitem__(self, index: "Any", value: "Any") -> None:
                 kind = type(self._strip)
                 ours, theirs = _CheckedWrites.__setitem__, kind.__setitem__
+                # Chosen here, since a Ctrl-C can land on an "if" inside "finally".
                 owner: "Any" = _CheckedWrites if theirs is ours else kind
                 auto_write = self._strip.auto_write
                 try:
