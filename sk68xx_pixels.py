@@ -124,11 +124,11 @@ class _PinOutput:
             self._power.deinit()
 
 
-def as_output(pin: "Any") -> "Any":
+def as_output(owner: "Any", pin: "Any") -> "Any":
     """Return the output for a board pin; an output is returned as it is."""
-    if hasattr(pin, "begin"):
-        return pin
-    return guard_pin(_PinOutput(pin)) if _CPYTHON else _PinOutput(pin)
+    if not hasattr(pin, "begin"):
+        pin = guard_pin(_PinOutput(pin)) if _CPYTHON else _PinOutput(pin)
+    return tapped(owner, pin) if _CPYTHON else pin
 
 
 class _CheckedWrites:
@@ -304,6 +304,7 @@ if _NATIVE:
 
 elif _CPYTHON:
     from _sk68xx_host import FastStore, guard_pin, locked, with_numpy
+    from _sk68xx_host.tap import tapped
 
     read_color = with_numpy(read_color)
     _Base = type("_Base", (FastStore, _CheckedWrites, PixelBuf), {})
@@ -378,7 +379,7 @@ class SK68xx(_Base):
         self.max_brightness = max_brightness
         self.max_current = max_current
         # The hardware comes last, so that a failure leaves it free.
-        output = as_output(pin)
+        output = as_output(self, pin)
         output.begin(self.profile, length)
         self._sk_output = output
         self.pin = getattr(output, "pin", None)

@@ -4,7 +4,7 @@
 
 import struct
 
-from sk68xx_stream import Receiver, whole_number
+from sk68xx_core.stream import Receiver, whole_number
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Sequence

@@ -52,7 +52,7 @@ class SplitOutput:
                 size = sum([part.bpp * pixels for part, pixels in share])
                 # Only a chain has several runs, and its profile is made from them.
                 own = share[0][0] if len(share) == 1 else type(profile)(share)  # type: ignore[call-arg,arg-type]
-                line = _Line(as_output(output), own, start, size)
+                line = _Line(as_output(self, output), own, start, size)
                 line.output.begin(own, size)
                 self._lines.append(line)
                 first, start = first + count, start + size

@@ -49,7 +49,10 @@ def heap(libraries: list[Path], build: str, program: str) -> int:
 
 def stage(folder: Path, compiler: str | None) -> list[Path]:
     """Our modules and Adafruit's, compiled if there is a compiler."""
-    for source in (*emulator.board_modules(), Path(__file__).with_name("on_board.py")):
+    (folder / "sk68xx_core").mkdir()
+    for source in emulator.board_sources():
+        shutil.copy(source, folder / source.relative_to(emulator.ROOT))
+    for source in Path(__file__).parent.glob("on_board*.py"):
         shutil.copy(source, folder)
     for package, module, name in (
         ("neopixel", "neopixel", "neopixel"),
@@ -58,9 +61,10 @@ def stage(folder: Path, compiler: str | None) -> list[Path]:
         source = Path(str(distribution(f"adafruit-circuitpython-{package}").locate_file(module)))
         shutil.copy(source.with_suffix(".py"), folder / f"{name}.py")
     if compiler:
-        for source in folder.glob("*.py"):
-            subprocess.run([compiler, source.name], cwd=folder, check=True)
-    return list(folder.glob("*.mpy" if compiler else "*.py"))
+        for source in list(folder.rglob("*.py")):
+            subprocess.run([compiler, source.relative_to(folder)], cwd=folder, check=True)
+            source.unlink()
+    return list(folder.iterdir())
 
 
 def measure(libraries: list[Path], call: str, prelude: str = "") -> None:
@@ -95,8 +99,8 @@ def main(sizes: list[int]) -> None:
             measure(libraries, f"driver({n})")
             measure(libraries, f"correction({n})" if n == 300 else f"pio({n})")
         print("\nEmulated Pico: several lines, and packets")
-        for call in ("lines()", "packets()"):
-            script = f"import on_board\non_board.{call}"
+        for module, call in (("on_board", "lines()"), ("on_board_network", "packets()")):
+            script = f"import {module}\n{module}.{call}"
             print(emulator.run(script, libraries, seconds=1800).output, end="")
         table.heading("Emulated Pico with the Python PixelBuf of the small boards, beside neopixel")
         for n in sizes:

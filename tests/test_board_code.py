@@ -15,7 +15,7 @@ from benchmarks import pico
 from tools import emulator
 
 
-@pytest.mark.parametrize("path", emulator.board_modules(), ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", emulator.board_sources(), ids=lambda path: path.stem)
 def test_no_f_string_is_joined_by_adjacency(path):
     """CircuitPython 9 cannot compile that."""
     source = path.read_text(encoding="utf-8")
@@ -47,7 +47,7 @@ def test_a_built_in_pixelbuf_needs_only_the_two_files(build):
     assert to_bytes(pulses).hex() == "01010100"
 
 
-@pytest.mark.parametrize("path", emulator.board_modules(), ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", emulator.board_sources(), ids=lambda path: path.stem)
 def test_no_module_imports_a_private_name(path):
     nodes = ast.walk(ast.parse(path.read_text(encoding="utf-8")))
     names = [name.name for node in nodes if isinstance(node, ast.ImportFrom) for name in node.names]

@@ -17,7 +17,7 @@ from tools import emulator
 
 pytest.importorskip("circuitpython_build_tools", reason="the bundle tools need Python 3.10")
 
-CORE = {"sk68xx_pixels.py", "sk68xx_profiles.py", "sk68xx_store.py"}
+CORE = {"sk68xx_pixels.py", "sk68xx_profiles.py", "sk68xx_store.py", "sk68xx_core"}
 FAKE_COMPILER = '#!/bin/sh\ncp "$5" "$2"\n'  # called as: -o OUTPUT -s NAME SOURCE
 
 
@@ -104,7 +104,7 @@ def test_an_untagged_clone_without_compilers_makes_source_zips_and_says_so(check
     names = [name for path in checkout.glob("dist/*") for name in zipfile.ZipFile(path).namelist()]
     assert any(name.endswith("/sk68xx_simpletest.py") for name in names)
     in_lib = {name.partition("/lib/")[2] for name in names} - {""}
-    assert in_lib == {path.name for path in emulator.board_modules()}
+    assert in_lib == {str(path.relative_to(emulator.ROOT)) for path in emulator.board_sources()}
 
 
 def test_install_and_update(checkout, version, circup):
@@ -115,10 +115,8 @@ def test_install_and_update(checkout, version, circup):
     bundle(checkout, "--source-only")
     circup.publish(checkout, "99.1.0")
     assert circup("update", "--all") == CORE
-    assert all(
-        '__version__ = "99.1.0"' in (circup.drive / "lib" / name).read_text("utf-8")
-        for name in CORE
-    )
+    for name in ("sk68xx_pixels.py", "sk68xx_profiles.py", "sk68xx_core/__init__.py"):
+        assert '__version__ = "99.1.0"' in (circup.drive / "lib" / name).read_text("utf-8")
 
 
 def test_auto_reads_the_program_and_brings_nothing_of_adafruits(checkout, version, circup):

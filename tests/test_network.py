@@ -134,7 +134,7 @@ def test_a_port_in_use_names_the_cure():
 
 def test_a_strip_that_falls_behind_skips_to_the_newest_frame(monkeypatch):
     clock, leds, port = Clock(), VirtualChain(), free_port()
-    monkeypatch.setattr("sk68xx_stream.time", clock)
+    monkeypatch.setattr("sk68xx_core.stream.time", clock)
     with (
         DDPReceiver(SK68xx(leds, 1, RGB), socket, HOST, port=port) as receiver,
         udp_socket() as out,
@@ -175,7 +175,7 @@ def any_sacn(chance):
 @pytest.mark.parametrize("runs", [[(RGB, 200)], [(RGBY, 200)], [(RGB, 190), (RGBY, 10)]])
 def test_no_packet_raises_grows_memory_or_gets_past_the_budget(monkeypatch, kind, make, runs):
     chance, clock, pool, output = random.Random(1), Clock(), PicoW(), Recorder()
-    monkeypatch.setattr("sk68xx_stream.time", clock)
+    monkeypatch.setattr("sk68xx_core.stream.time", clock)
     if len(runs) == 1:
         pixels = SK68xx(output, 200, runs[0][0], max_current=300)
     else:
@@ -205,7 +205,7 @@ def test_no_packet_raises_grows_memory_or_gets_past_the_budget(monkeypatch, kind
 
 
 def test_scattered_blocks_that_never_end_keep_no_list(monkeypatch):
-    monkeypatch.setattr("sk68xx_stream.time", Clock())
+    monkeypatch.setattr("sk68xx_core.stream.time", Clock())
     pool, output = PicoW(), Recorder()
     receiver = DDPReceiver(SK68xx(output, 1000, RGB), pool, "0.0.0.0")
     for offset in range(0, 3000, 6):

@@ -18,7 +18,8 @@ import tempfile
 from pathlib import Path
 
 PREFIX = "circuitpython-sk68xx"  # circup derives it from the name of the repository
-_CORE = ("sk68xx_pixels", "sk68xx_profiles")
+_PACKAGE = "sk68xx_core"
+_DRIVER = {"sk68xx_pixels", "sk68xx_profiles", _PACKAGE}
 _VERSION_LINE = re.compile(r'(?m)^__version__ = "(.*)"$')
 _TAG = re.compile(r"\d+\.\d+\.\d+(-[0-9A-Za-z.]+)?")
 _COMPILER_WAIT_S = 600
@@ -31,17 +32,16 @@ for version in target_versions.VERSIONS:
 """
 _README = """CircuitPython SK68xx {version}
 
-Copy sk68xx_pixels and sk68xx_profiles from lib/ into the lib folder of CIRCUITPY.
-A Trinket, Gemma or QT Py M0 also needs sk68xx_store.
-The other modules are optional, and need those two.
+Copy sk68xx_pixels, sk68xx_profiles and the folder sk68xx_core from lib/ into the lib folder of
+CIRCUITPY. The other modules are optional, and need those three.
 
 {licence}"""
 
 
 def source_version(root: Path) -> str:
     versions = {
-        path.name: "".join(_VERSION_LINE.findall(path.read_text(encoding="utf-8")))
-        for path in root.glob("sk68xx_*.py")
+        str(path.relative_to(root)): "".join(_VERSION_LINE.findall(path.read_text("utf-8")))
+        for path in (*root.glob("sk68xx_*.py"), root / _PACKAGE / "__init__.py")
     }
     if len(set(versions.values())) != 1 or not all(versions.values()):
         sys.exit(f'Give every module the same __version__ = "x.y.z"; they have {versions}')
@@ -65,28 +65,31 @@ def bundle_version(root: Path, release: bool) -> str:
     return tag or version
 
 
-def requirements(module: str, source: str) -> list[str]:
-    """The libraries that a module imports, spelt as circup looks for them."""
+def requirements(library: str, sources: list[str]) -> list[str]:
+    """The libraries that one needs, spelt as circup looks for them."""
     # An output is no use without the driver.
-    imported = set() if module in (*_CORE, "sk68xx_store") else set(_CORE)
-    for node in ast.walk(ast.parse(source)):
+    needed = set() if library in _DRIVER else set(_DRIVER)
+    for node in ast.walk(ast.parse("\n".join(sources))):
         if isinstance(node, ast.Import):
-            imported.update(alias.name.partition(".")[0] for alias in node.names)
+            needed.update(alias.name.partition(".")[0] for alias in node.names)
         elif isinstance(node, ast.ImportFrom) and node.module:
-            imported.add(node.module.partition(".")[0])
-    # Not adafruit_pixelbuf: it is built in, or else sk68xx_store takes its place.
-    return sorted(name for name in imported - {"sk68xx_sim"} if name.startswith("sk68xx_"))
+            needed.add(node.module.partition(".")[0])
+    # Not adafruit_pixelbuf: it is built in, or else the core has a store to take its place.
+    return sorted(name for name in needed - {library, "sk68xx_sim"} if name.startswith("sk68xx_"))
 
 
 def stage(root: Path, folder: Path, version: str) -> None:
-    for module in root.glob("sk68xx_*.py"):
-        library = folder / "libs" / module.stem
-        library.mkdir(parents=True)
-        source = _VERSION_LINE.sub(f'__version__ = "{version}"', module.read_text(encoding="utf-8"))
-        (library / module.name).write_text(source, encoding="utf-8")
-        (library / "requirements.txt").write_text(
-            "".join(f"{name}\n" for name in requirements(module.stem, source))
-        )
+    libraries = {module.stem: [module] for module in root.glob("sk68xx_*.py")}
+    libraries[_PACKAGE] = list(root.glob(f"{_PACKAGE}/*.py"))
+    for name, files in libraries.items():
+        library = folder / "libs" / name
+        sources = [file.read_text(encoding="utf-8") for file in files]
+        for file, source in zip(files, sources):
+            staged = library / file.relative_to(root)
+            staged.parent.mkdir(parents=True, exist_ok=True)
+            staged.write_text(_VERSION_LINE.sub(f'__version__ = "{version}"', source), "utf-8")
+        needed = requirements(name, sources)
+        (library / "requirements.txt").write_text("".join(f"{other}\n" for other in needed))
     examples = folder / "libs/sk68xx_pixels/examples"
     examples.mkdir()
     for example in root.glob("examples/*.py"):
@@ -121,6 +124,7 @@ def have_compilers() -> bool:
 def build(root: Path, output: Path, version: str, kinds: list[str]) -> list[Path]:
     command = [str(Path(sys.executable).with_name("circuitpython-build-bundles"))]
     command += ["--filename_prefix", PREFIX, "--library_location", "libs", "--library_depth", "1"]
+    command += ["--package_folder_prefix", "sk68xx_"]
     command += [f"--only={kind}" for kind in kinds]
     with tempfile.TemporaryDirectory() as scratch:
         stage(root, Path(scratch), version)

@@ -36,8 +36,13 @@ def firmware() -> Path | None:
 
 
 def board_modules() -> list[Path]:
-    """Every module that runs on a board."""
-    return sorted(ROOT.glob("sk68xx_*.py"))
+    """What goes into a board's ``lib``: the modules, and the core's folder."""
+    return [*sorted(ROOT.glob("sk68xx_*.py")), ROOT / "sk68xx_core"]
+
+
+def board_sources() -> list[Path]:
+    """Every file that runs on a board."""
+    return sorted([*ROOT.glob("sk68xx_*.py"), *ROOT.glob("sk68xx_core/*.py")])
 
 
 def run(

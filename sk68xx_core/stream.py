@@ -2,20 +2,17 @@
 # SPDX-License-Identifier: MIT
 """What the network modules share. They import it; it is not part of the API."""
 
-import sys
 import time
 
-from sk68xx_profiles import pixel_count
+from sk68xx_core import pixel_count
+from sk68xx_core.platform import ON_COMPUTER
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Sequence
     from typing import Any
 
-__version__ = "1.1.0"
-
-_CPYTHON = sys.implementation.name == "cpython"
-_PACKET_BYTES = 65535 if _CPYTHON else 1500  # a board cuts a longer one, which is then dropped
-_PACKETS_A_POLL = 256 if _CPYTHON else 32
+_PACKET_BYTES = 65535 if ON_COMPUTER else 1500  # a board cuts a longer one, which is then dropped
+_PACKETS_A_POLL = 256 if ON_COMPUTER else 32
 _MOST_SPANS = 64
 _UNFINISHED_NS = 100_000_000  # how long a frame waits for its end, which may have been lost
 _BEHIND_NS = 250_000_000  # how long packets may queue before frames are skipped
@@ -51,7 +48,7 @@ def open_socket(pool: "Any") -> "Any":
 
 def copy_die(source: "Any", places: range, target: bytearray, start: int, step: int) -> None:
     """Copy the bytes at ``places`` to every ``step``-th byte of ``target``."""
-    if _CPYTHON:  # a board cannot slice with a step
+    if ON_COMPUTER:  # a board cannot slice with a step
         stop = start + len(places) * step
         target[start:stop:step] = source[places.start : places.stop : places.step]
         return
@@ -146,7 +143,7 @@ class Receiver:
         if self._busy_since is None:
             self._busy_since = self._now
         # A computer queues many frames, and would lag behind a sender that outruns the strip.
-        is_behind = _CPYTHON and self._now - self._busy_since > _BEHIND_NS
+        is_behind = ON_COMPUTER and self._now - self._busy_since > _BEHIND_NS
         for _ in range(_PACKETS_A_POLL):
             try:
                 size, sender = self._socket.recvfrom_into(self._packet)
