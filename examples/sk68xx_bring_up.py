@@ -8,7 +8,9 @@ import board
 
 from sk68xx_pixels import SK68xx
 
-PIN, COUNT, PART = board.D18, 8, "SKC6812RGBY-000"  # change these to suit
+PINS = [getattr(board, name) for name in ("D18", "GP18", "D2", "A1", "IO4") if hasattr(board, name)]
+assert PINS, f"Put your data pin's name in PINS. This board has {dir(board)}"
+COUNT, PART = 8, "SKC6812RGBY-000"  # change these to suit
 
 DIES = (
     ("red", (255, 0, 0), "Dark: check DIN, GND and the level shifter. Green: not a GRB part."),
@@ -23,7 +25,7 @@ def expect(sight: str, otherwise: str) -> None:
     time.sleep(3)
 
 
-with SK68xx(PIN, COUNT, PART, brightness=0.2) as pixels:
+with SK68xx(PINS[0], COUNT, PART, brightness=0.2) as pixels:
     for name, color, otherwise in DIES[: pixels.bpp]:
         pixels.fill(color)
         expect(f"every pixel {name}", otherwise)

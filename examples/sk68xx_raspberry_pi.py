@@ -9,6 +9,8 @@ import board
 
 from sk68xx_pixels import SK68xx
 
+assert hasattr(board, "D18"), f"Change D18 to your data pin. This board has {dir(board)}"
+
 # However the program ends, "with" blanks the strip and frees the pin.
 with SK68xx(board.D18, 16, "SK5812-007", auto_write=False, max_current=300) as pixels:
     while True:

@@ -5,21 +5,26 @@
 import time
 
 import board
-from rainbowio import colorwheel
 
 from sk68xx_pixels import SK68xx
 
-# The data pin: GPIO 18 on a Raspberry Pi or a Pico, and D2 on a board that has no pin 18.
-PIN = getattr(board, "D18", None) or getattr(board, "GP18", None) or board.D2
+# The data pin is the first of these that the board has: GPIO 18 on a Raspberry Pi or a Pico.
+PINS = [getattr(board, name) for name in ("D18", "GP18", "D2", "A1", "IO4") if hasattr(board, name)]
+assert PINS, f"Put your data pin's name in PINS. This board has {dir(board)}"
 PART = "SKC6812RGBY-000"  # change this to your part
 
-with SK68xx(PIN, 16, PART, auto_write=False, max_current=400) as pixels:
+
+def rainbow(hue: int) -> list:  # not every board has rainbowio
+    return [max(abs((hue + lag) % 255 - 127) * 3 - 126, 0) for lag in (0, 170, 85)]
+
+
+with SK68xx(PINS[0], 16, PART, auto_write=False, max_current=400) as pixels:
     for color in (0xFF0000, 0x00FF00, 0x0000FF, 0xFFFFFF):
         pixels.fill(color)
         pixels.show()
         time.sleep(0.5)
     for step in range(0, 256, 4):
         for index in range(len(pixels)):
-            pixels[index] = colorwheel((step + index * 16) % 256)
+            pixels[index] = rainbow(step + index * 16)
         pixels.show()
         time.sleep(0.03)

@@ -9,6 +9,8 @@ import board
 from sk68xx_pixels import SK68xx
 from sk68xx_spi import SPIOutput
 
+assert hasattr(board, "SPI"), f"Change board.SPI() to busio.SPI(clock, MOSI). Pins: {dir(board)}"
+
 with SK68xx(SPIOutput(board.SPI()), 30, "SK5812-007", auto_write=False) as pixels:
     for index in range(len(pixels)):
         pixels.fill(0)

@@ -9,7 +9,10 @@ from sk68xx_pio import PIOOutput
 from sk68xx_pixels import SK68xx
 from sk68xx_split import SplitOutput
 
-lines = SplitOutput([(PIOOutput(board.GP2), 512), (PIOOutput(board.GP3), 512)])
+PINS = [getattr(board, name) for name in ("GP2", "GP3", "A0", "A1") if hasattr(board, name)]
+assert len(PINS) > 1, f"Put your two data pins' names in PINS. This board has {dir(board)}"
+
+lines = SplitOutput([(PIOOutput(PINS[0]), 512), (PIOOutput(PINS[1]), 512)])
 rainbow = [colorwheel(index // 4) for index in range(1024)]
 
 with SK68xx(lines, 1024, "SKC6812RGBY-000", auto_write=False) as pixels:
