@@ -9,7 +9,7 @@ import re
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from . import _part_names, _units
+from . import _part_names, _shapes, _units
 
 
 def checked(read: Callable[[str], Any]) -> Callable[[str], Any]:
@@ -38,6 +38,15 @@ def add_supply(parser: argparse.ArgumentParser) -> None:
     """Add ``--supply``, which leaves mA or None in ``arguments.supply``."""
     parser.add_argument(
         "--supply", metavar="MA", type=checked(_units.milliamps), help="such as 500mA, 2A or 10W"
+    )
+
+
+def add_layout(parser: argparse.ArgumentParser) -> None:
+    """Add ``--layout``, which leaves a shape or None in ``arguments.layout``."""
+    parser.add_argument(
+        "--layout",
+        type=checked(_shapes.read),
+        help="draw a ring, or a matrix: ring, 8x8, 16x16,zigzag or 32x8,columns,zigzag",
     )
 
 

@@ -6,14 +6,14 @@ from __future__ import annotations
 
 import os
 import shutil
+from collections import defaultdict
 from itertools import groupby
 from typing import TextIO
 
 from ._layout import Layout
 from ._light import Color, glow, name_of
 from ._messages import flow, width_of
-
-Grid = list[list["int | None"]]  # rows of pixel indices; None is a gap
+from ._shapes import Shape, matrix
 
 _HIDE_CURSOR, _SHOW_CURSOR, _PLAIN = "\x1b[?25l", "\x1b[?25h", "\x1b[0m"
 _CLEAR_RIGHT, _CLEAR_BELOW = "\x1b[K", "\x1b[J"
@@ -23,15 +23,6 @@ def is_colour_terminal(stream: TextIO) -> bool:
     if os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb" or not stream.isatty():
         return False
     return "utf" in stream.encoding.lower()
-
-
-def folded(count: int, width: int, zigzag: bool = False) -> Grid:
-    width = min(width, count)
-    rows: Grid = []
-    for start in range(0, count, width):
-        row = [index if index < count else None for index in range(start, start + width)]
-        rows.append(row[::-1] if zigzag and len(rows) % 2 else row)
-    return rows
 
 
 def in_words(layout: Layout, state: bytes, width: int) -> str:
@@ -64,27 +55,31 @@ def picture(
     state: bytes,
     width: int,
     height: int,
-    grid: Grid | None = None,
+    shape: Shape | None = None,
     brightest: int = 255,
 ) -> list[str]:
     """Rows of pixels, and below them each die on its own if there is room.
 
     :param brightest: The highest drive so far, so that a dim show is not drawn muddy.
     """
-    gap = " " if grid or layout.count * 2 <= width - 2 else ""
-    fit = max((width - 2) // (1 + len(gap)), 1)
-    grid = grid or folded(layout.count, fit)
+    step = 2 if shape or layout.count * 2 <= width - 2 else 1  # characters a pixel
+    room = max(width - 2, 1)
+    grid: dict[int, dict[int, int]] = defaultdict(dict)  # indices, by row and character
+    for index, x, y in (shape or matrix(room))(layout.count):
+        grid[round(y)][round(x * step)] = index
 
-    def draw(label: str, row: list[int | None], colors: list[Color], shape: str) -> str:
-        cells = (" " if index is None else _ink(colors[index]) + shape for index in row[:fit])
-        return f"{label:2}{gap.join(cells)}{_PLAIN}"
+    def draw(label: str, row: dict[int, int], colors: list[Color], dot: str) -> str:
+        columns = range(min(max(row, default=-1) + 1, room))
+        cells = (_ink(colors[row[x]]) + dot if x in row else " " for x in columns)
+        return f"{label:2}{''.join(cells)}{_PLAIN}"
 
-    is_cut = len(grid) > max(height, 1) or len(grid[0]) > fit
+    tall = max(grid) + 1
+    is_cut = tall > max(height, 1) or max(map(max, grid.values())) >= room
     note = flow(["The window hides some pixels"], width) if is_cut else []
     colors = glow(layout, state, brightest)
-    rows = [draw("", row, colors, "●") for row in grid[: max(height - len(note), 1)]]
+    rows = [draw("", grid[y], colors, "●") for y in range(min(tall, max(height - len(note), 1)))]
     dies = dict.fromkeys("RGB" + "".join(part.order for part, _ in layout.runs))
-    if len(grid) == 1 and height > len(dies) + len(note):
+    if tall == 1 and height > len(dies) + len(note):
         rows += [draw(die, grid[0], glow(layout, state, brightest, die), "▪") for die in dies]
     return rows + note
 

@@ -5,7 +5,7 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from .._arguments import checked, count, part
+from .._arguments import add_layout, checked, count, part
 from . import cues
 
 
@@ -25,7 +25,8 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--png", metavar="FILE", type=Path, help="save a timeline of the frames and the current")
     add("--gif", metavar="FILE", type=Path, help="save an animation of the pixels")
     add("--vcd", metavar="FILE", type=Path, help="save the data line, for PulseView")
-    add("--width", metavar="N", type=count, help="draw a matrix with N pixels in a row")
+    add_layout(parser)
+    add("--width", metavar="N", type=count, help="in place of --layout: rows of N pixels")
     add("--zigzag", action="store_true", help="with --width: every second row runs backwards")
 
 

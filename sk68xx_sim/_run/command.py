@@ -12,6 +12,7 @@ from contextlib import ExitStack
 
 from .._drawing import is_colour_terminal
 from .._messages import UnusableInput, say, width_of
+from .._shapes import Shape, matrix
 from . import console, files, hardware, script, summary
 from .clock import Clock
 from .cues import Cue
@@ -35,9 +36,16 @@ def _limit_frames(wiring: Wiring, cues: list[Cue]) -> None:
     wiring.clock.at(max((cue.time_ns for cue in cues), default=0), count_from_here)
 
 
-def run(arguments: Namespace) -> int:
+def _shape(arguments: Namespace) -> Shape | None:
+    if arguments.layout and (arguments.width or arguments.zigzag):
+        raise UnusableInput("--layout replaces --width and --zigzag, as in --layout 16x8,zigzag")
     if arguments.zigzag and not arguments.width:
         raise UnusableInput("--zigzag needs --width, the number of pixels in a row")
+    return matrix(arguments.width, zigzag=arguments.zigzag) if arguments.width else arguments.layout
+
+
+def run(arguments: Namespace) -> int:
+    shape = _shape(arguments)
     source = script.read(arguments.script)
     paths = files.planned(arguments)
     watched = sys.stdout.isatty() and not paths
@@ -47,8 +55,7 @@ def run(arguments: Namespace) -> int:
         part=arguments.part,
         last_frame=arguments.frames,
         recording=bool(paths),
-        width=arguments.width,
-        zigzag=arguments.zigzag,
+        shape=shape,
     )
     if not (arguments.frames or watched):
         _limit_frames(wiring, arguments.input)

@@ -5,14 +5,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
 from itertools import groupby
 from pathlib import Path
 
 from PIL import Image, ImageChops, ImageDraw, ImageFilter
 
-from .._drawing import Grid, folded
-from .._light import glow
+from .._light import Color, glow
+from .._shapes import Places, matrix
 from .recording import Recording
 
 _TICK_MS = 10  # a GIF's unit of time
@@ -21,51 +20,45 @@ _LONGEST_MS = 655_350
 _SLOW_MOTION_NS = 500_000_000
 _MAX_PICTURES = 2000
 _MAX_DOTS = 200_000_000  # in all pictures together, which Pillow holds in memory
+_MAX_SIDE = 2000
 _BOARD, _UNLIT = (12, 12, 14), (34, 34, 38)
 
 
 class _Painter:
     def __init__(self, recording: Recording) -> None:
         self._lines = recording.lines
-        self._grids: list[Grid] = [
-            line.grid or folded(line.layout.count, max(40, 2 * math.isqrt(line.layout.count)))
-            for line in self._lines
+        stacked: list[Places] = []
+        top = 1.0  # a cell of margin all round, and one between strips
+        for line in self._lines:
+            count = line.layout.count
+            places = (line.shape or matrix(max(40, 2 * math.isqrt(count))))(count)
+            stacked.append([(index, x + 1, y + top) for index, x, y in places])
+            top += max(y for _, _, y in places) + 2
+        wide = max(x for places in stacked for _, x, _ in places) + 2
+        cell = max(min(32, 900 // wide, 600 // top), min(3, _MAX_SIDE / max(wide, top)))
+        self.size = (math.ceil(wide * cell), math.ceil(top * cell))
+        self._corners = [
+            [(index, (round(x * cell), round(y * cell))) for index, x, y in places]
+            for places in stacked
         ]
-        # A cell of margin all round, and one between strips.
-        self._cells = (
-            max(len(grid[0]) for grid in self._grids) + 2,
-            sum(len(grid) + 1 for grid in self._grids) + 1,
-        )
-        self._cell = cell = max(min(32, 900 // self._cells[0], 600 // self._cells[1]), 3)
-        self.size = (self._cells[0] * cell, self._cells[1] * cell)
         disc = Image.new("L", (64, 64))
         ImageDraw.Draw(disc).ellipse((12, 12, 51, 51), fill=255)
-        disc = disc.resize((cell, cell), Image.Resampling.BOX)
-        self._discs = Image.new("L", self.size)
-        for _, _, x, y in self._places():
-            self._discs.paste(disc, (x * cell, y * cell))
-        self._dark = Image.new("RGB", self.size, _BOARD)
-        self._dark.paste(_UNLIT, mask=self._discs)
+        self._disc = disc.resize((math.ceil(cell), math.ceil(cell)), Image.Resampling.BOX)
+        self._dark = self._dots(_BOARD, [[_UNLIT] * line.layout.count for line in self._lines])
 
-    def _places(self) -> Iterator[tuple[int, int, int, int]]:
-        """The line, the index and the cell of every pixel."""
-        y = 1
-        for number, grid in enumerate(self._grids):
-            for row in grid:
-                yield from ((number, at, x, y) for x, at in enumerate(row, 1) if at is not None)
-                y += 1
-            y += 1
+    def _dots(self, ground: Color, colors: list[list[Color]]) -> Image.Image:
+        picture = Image.new("RGB", self.size, ground)
+        for corners, own in zip(self._corners, colors):
+            for index, corner in corners:
+                picture.paste(own[index], corner, self._disc)
+        return picture
 
     def paint(self, states: list[bytes]) -> Image.Image:
         colors = [
             glow(line.layout, state, line.brightest) for line, state in zip(self._lines, states)
         ]
-        dots = Image.new("RGB", self._cells)
-        for number, index, x, y in self._places():
-            dots.putpixel((x, y), colors[number][index])
-        lit = Image.new("RGB", self.size)
-        lit.paste(dots.resize(self.size, Image.Resampling.NEAREST), mask=self._discs)
-        halo = lit.filter(ImageFilter.GaussianBlur(self._cell / 4))
+        lit = self._dots((0, 0, 0), colors)
+        halo = lit.filter(ImageFilter.GaussianBlur(self._disc.width / 4))
         picture = ImageChops.lighter(ImageChops.add(self._dark, halo), lit)
         return picture.quantize(method=Image.Quantize.FASTOCTREE)
 

@@ -15,9 +15,9 @@ from adafruit_pixelbuf import PixelBuf
 from sk68xx_profiles import Profile, find
 from sk68xx_split import _Line as SplitLine
 
-from .._drawing import Grid, folded
 from .._layout import Layout
 from .._messages import plural, printable
+from .._shapes import Shape
 from .clock import Clock
 
 MAX_RECORDED_BYTES = 100_000_000
@@ -57,7 +57,7 @@ class Line:
         self.name = name
         self.layout = layout
         self.assumed = assumed
-        self.grid: Grid | None = None
+        self.shape: Shape | None = None
         self.state = bytes(layout.size)
         self.frames: deque[Frame] = deque(maxlen=None if recording else _RATE_FRAMES)
         self.count = 0
@@ -117,12 +117,13 @@ def _callers() -> tuple[Any, Any]:
     return strip, None
 
 
-def _rows_of(grid: Any, count: int) -> Grid | None:
+def _rows_of(grid: Any, count: int) -> Shape | None:
     try:
         columns = [[indices[0] for indices in column._ranges] for column in grid._x]
     except (AttributeError, TypeError):  # another version of the library: draw a strip
         return None
-    return [[index if 0 <= index < count else None for index in row] for row in zip(*columns)]
+    cells = [(index, x, y) for x, column in enumerate(columns) for y, index in enumerate(column)]
+    return lambda count: [cell for cell in cells if 0 <= cell[0] < count]
 
 
 class Wiring:
@@ -135,8 +136,7 @@ class Wiring:
         part: Profile | None,
         last_frame: int | None,
         recording: bool,
-        width: int | None,
-        zigzag: bool,
+        shape: Shape | None,
     ) -> None:
         self.clock = clock
         self.lines: dict[str, Line] = {}
@@ -146,8 +146,7 @@ class Wiring:
         self._part = part
         self._recording = recording
         self._recorded_bytes = 0
-        self._width = width
-        self._zigzag = zigzag
+        self._shape = shape
         self._latest: dict[str, tuple[Any, Line]] = {}  # by pin: the last strip and its line
         self._free_ns: dict[str, float] = {}
 
@@ -161,8 +160,8 @@ class Wiring:
             return
         strip, grid = _callers()
         line = self._line(name, strip, len(signal.data))
-        if grid is not None and line.grid is None:
-            line.grid = _rows_of(grid, line.layout.count)
+        if grid is not None and line.shape is None:
+            line.shape = _rows_of(grid, line.layout.count)
         line.receive(self.clock.now_ns, signal)
         self.lines[line.name] = line  # only now, so that Ctrl-C leaves no line without a frame
         self._free_ns[name] = self.clock.now_ns + signal.length_ns + reset_ns
@@ -201,6 +200,5 @@ class Wiring:
         if self._part:
             layout = Layout([(self._part, layout.count)])
         line = Line(name, layout, not (known or self._part), self._recording)
-        if self._width:
-            line.grid = folded(layout.count, self._width, self._zigzag)
+        line.shape = self._shape
         return line

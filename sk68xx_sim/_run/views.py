@@ -150,7 +150,7 @@ class TerminalView:
                 [f"frame {line.count}", f"about {line.current:.0f} mA", *line.rates()], width
             )
             room = height // len(self._wiring.lines) - len(title) - len(status)
-            pixels = picture(line.layout, line.state, width, room, line.grid, line.brightest)
+            pixels = picture(line.layout, line.state, width, room, line.shape, line.brightest)
             rows += title + pixels + status
         return rows[:height]
 

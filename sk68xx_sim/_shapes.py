@@ -1,0 +1,59 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""Where each pixel is drawn: in a matrix or on a ring."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Callable
+from functools import partial
+
+Places = list[tuple[int, float, float]]  # a pixel's index, and its cell from the top left
+Shape = Callable[[int], Places]  # gives the places of that many pixels
+
+_RING_STEP = 1.2  # cells between neighbours: any less, and two could share a terminal's character
+_WIRINGS = [
+    {*lines, *turns}
+    for lines in ((), ("rows",), ("columns",))
+    for turns in ((), ("straight",), ("zigzag",))
+]
+
+
+def matrix(length: int, *, zigzag: bool = False, columns: bool = False) -> Shape:
+    """Rows or columns of ``length`` pixels, as many as a strip fills."""
+    return partial(_matrix_places, length, zigzag, columns)
+
+
+def _matrix_places(length: int, zigzag: bool, columns: bool, count: int) -> Places:
+    places: Places = []
+    for index in range(count):
+        across, along = divmod(index, length)
+        if zigzag and across % 2:
+            along = length - 1 - along
+        places.append((index, across, along) if columns else (index, along, across))
+    return places
+
+
+def ring(count: int) -> Places:
+    """Clockwise from the top."""
+    radius = _RING_STEP / 2 / math.sin(math.pi / count) if count > 1 else 0
+    angles = [math.tau * index / count for index in range(count)]
+    return [
+        (index, radius * (1 + math.sin(angle)), radius * (1 - math.cos(angle)))
+        for index, angle in enumerate(angles)
+    ]
+
+
+def read(text: str) -> Shape:
+    """``ring``, or a matrix's width and height and then how it is wired."""
+    size, *wiring = re.split(r"[\s,:-]+", re.sub(r"\s*[x\xd7]\s*", "x", text.strip().lower()))
+    if size == "ring" and not wiring:
+        return ring
+    sides = re.fullmatch(r"([1-9][0-9]{0,4})x([1-9][0-9]{0,4})", size)
+    if not sides or set(wiring) not in _WIRINGS:
+        raise ValueError(
+            f"cannot read {text!r}: write it like ring, 8x8, 16x16,zigzag or 32x8,columns,zigzag"
+        )
+    columns = "columns" in wiring
+    return matrix(int(sides[2 if columns else 1]), zigzag="zigzag" in wiring, columns=columns)
