@@ -4,7 +4,8 @@
 
 import struct
 
-from sk68xx_core.stream import Receiver, copy_die, open_socket, resolve, whole_number
+from sk68xx_core.receiver import Receiver
+from sk68xx_core.stream import copy_die, open_socket, resolve, whole_number
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Sequence
@@ -21,12 +22,13 @@ _DATA_BYTES = 1440  # whole pixels of either width
 
 _VERSION_MASK, _VERSION = 0xC0, 0x40
 _TIMECODE, _STORAGE, _REPLY, _QUERY, _PUSH = 0x10, 0x08, 0x04, 0x02, 0x01
-_DISPLAY, _STATUS, _EVERY_ID = 1, 251, 255
+_DISPLAY, _STATUS = 1, 251
+_NOT_PIXELS = (246, 250, _STATUS, 254)  # the IDs of control, configuration, status and DMX
 
 _RGB, _RGBW = 0x0B, 0x1B
-_TYPE_MASK = 0x3F  # Hyperion sets the bit above, for a custom type, on ordinary pixels
-# Bytes per pixel by type. Senders leave the kind or the depth undefined, or both; 1 is an old RGB.
-_WIDTHS = {_RGB: 3, _RGBW: 4, 0x08: 3, 0x18: 4, 0x00: 3, 0x01: 3, 0x03: 3}
+_COLORS_MASK, _DEPTH_MASK = 0x38, 0x07  # Hyperion sets the custom bit, above, on ordinary pixels
+_WIDTHS = {0x00: 3, 0x08: 3, 0x18: 4}  # bytes a pixel, for undefined colours, RGB and RGBW
+_SIXTEEN_BITS = 4  # any other depth is 8 bits from a sender that misread the field
 
 _ABOUT = '{"status":{"man":"CircuitPython SK68xx","mod":"SK68xx","ver":"' + __version__ + '"}}'
 
@@ -64,7 +66,7 @@ class DDPReceiver(Receiver):
         senders: "Sequence[str] | None" = None,
     ) -> None:
         self._fixed_width = None if width is None else whole_number("width", width, 3, 4)
-        self._has_seen_push = False
+        self._sender: "tuple[str, int] | None" = None
         super().__init__(pixels, pool, (host, port), start, timeout, senders)
 
     def _read(self, packet: memoryview, sender: "tuple[str, int]") -> bool:
@@ -77,16 +79,18 @@ class DDPReceiver(Receiver):
         if flags & _QUERY:
             return target == _STATUS and self._answer(sequence, sender)
         start = _HEADER_BYTES + (_TIMECODE_BYTES if flags & _TIMECODE else 0)
-        width = _WIDTHS.get(kind & _TYPE_MASK)
-        if target not in (_DISPLAY, _EVERY_ID) or start + length > len(packet) or not width:
+        width = _WIDTHS.get(kind & _COLORS_MASK)
+        if not width or kind & _DEPTH_MASK == _SIXTEEN_BITS:
             return False
-        is_ours = self._add(offset, packet[start : start + length], self._fixed_width or width)
-        # A push counts even on a packet for another controller's pixels.
-        if flags & _PUSH:
-            self._has_seen_push = True
-            self._end_frame()
-        elif not self._has_seen_push and self._is_whole():
-            self._end_frame()
+        if target in _NOT_PIXELS or start + length > len(packet):
+            return False
+        if length and sender != self._sender:  # an empty push may come from another socket
+            self._sender = sender
+            self._frames.expects_mark = False
+        data = packet[start : start + length]
+        is_ours = self._frames.add(offset, length, data, self._fixed_width or width, self._now)
+        if flags & _PUSH:  # it counts even on a packet for another controller's pixels
+            self._frames.mark()
         return is_ours or not length
 
     def _answer(self, sequence: int, sender: "tuple[str, int]") -> bool:

@@ -4,11 +4,14 @@
 
 import struct
 
-from sk68xx_core.stream import Receiver, whole_number
+from sk68xx_core.receiver import Receiver
+from sk68xx_core.stream import whole_number
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Sequence
     from typing import Any
+
+    Source = tuple[bytes, str]  # an ID and an address: every copy of some players has the same ID
 
 __version__ = "1.1.0"
 
@@ -30,17 +33,19 @@ _LATE_PACKETS = 20  # a sequence further behind than this is a source that start
 _GONE_NS = 2_500_000_000
 
 _IPPROTO_IP = 0
-_LWIP_ADD_MEMBERSHIP = 3  # socketpool has no name for it
+# Each option's name, and its number in lwIP, since socketpool has no name for it.
+_JOIN, _LEAVE = ("IP_ADD_MEMBERSHIP", 3), ("IP_DROP_MEMBERSHIP", 4)
 
 
 class _Universe:
     """The source that one universe follows."""
 
     def __init__(self) -> None:
-        self.source: "bytes | None" = None
+        self.source: "Source | None" = None
         self.priority = self.sequence = self.heard = 0
+        self.sync = 0  # the sync universe that the source names, if any
 
-    def follow(self, source: bytes, priority: int, sequence: int, now: int) -> bool:
+    def follow(self, source: "Source", priority: int, sequence: int, now: int) -> bool:
         """Take note of a packet, or return False if it is outranked or late."""
         if self.source is not None and now - self.heard <= _GONE_NS:
             if source != self.source:
@@ -61,7 +66,8 @@ class SACNReceiver(Receiver):
                 receiver.poll()
 
     It takes as many universes as the strip needs, by unicast, and by multicast where the platform
-    can. sACN has no authentication: anyone who can reach the port can set the pixels.
+    can. It shares its port with other programs that allow it. sACN has no authentication: anyone
+    who can reach the port can set the pixels.
 
     :param universe: The universe in which the stream begins.
     :param channels: How many of each universe's 512 channels are used. By default, those that make
@@ -73,6 +79,7 @@ class SACNReceiver(Receiver):
 
     #: Whether the multicast group of every universe was joined. If not, send by unicast.
     multicast: bool
+    _shares_port = True
 
     def __init__(
         self,
@@ -88,7 +95,7 @@ class SACNReceiver(Receiver):
         timeout: "float | None" = None,
         senders: "Sequence[str] | None" = None,
     ) -> None:
-        self._fixed_width = whole_number("width", width, 3, 4)
+        self._width = whole_number("width", width, 3, 4)
         if channels is None:
             channels = _MOST_SLOTS - _MOST_SLOTS % width
         self._channels = whole_number("channels", channels, 1, _MOST_SLOTS)
@@ -101,39 +108,55 @@ class SACNReceiver(Receiver):
                 + "begin in a lower one"
             )
         self._universes = {number: _Universe() for number in numbers}
-        self._arrived = 0  # how many of them the unfinished frame has
-        self._sync_universe = 0  # the one that our data names
-        self._synced: "int | None" = None  # when its last sync packet came
+        self._syncs: "set[int]" = set()  # the sync universes whose groups were joined for them
+        self._pool = pool
         super().__init__(pixels, pool, (host, port), start, timeout, senders)
-        self.multicast = not self._host.startswith("127.") and self._join(pool, numbers)
+        self.multicast = all([self._set_membership(_JOIN, number) for number in numbers])
 
-    def _join(self, pool: "Any", numbers: range) -> bool:
-        option = getattr(pool, "IP_ADD_MEMBERSHIP", _LWIP_ADD_MEMBERSHIP)
-        interface = bytes([int(number) for number in self._host.split(".")])
-        try:
-            for number in numbers:
-                group = bytes((239, 255, number >> 8, number & 255))
-                self._socket.setsockopt(_IPPROTO_IP, option, group + interface)
-        except OSError:  # a Pico W joins none, and other platforms only so many
+    def _set_membership(self, change: "tuple[str, int]", number: int) -> bool:
+        """Join or leave a universe's group. A Pico W joins none, and others only so many."""
+        if self._host.startswith("127."):
             return False
-        return True
+        group = [239, 255, number >> 8, number & 255]
+        interface = [int(part) for part in self._host.split(".")]
+        return self._set_option(_IPPROTO_IP, getattr(self._pool, *change), bytes(group + interface))
+
+    def _set_sync(self, universe: _Universe, sync: int) -> None:
+        """Stay in the groups of just those sync universes that our sources name."""
+        if sync == universe.sync:
+            return
+        universe.sync = sync
+        named = {each.sync for each in self._universes.values() if 0 < each.sync <= _LAST_UNIVERSE}
+        wanted = named - set(self._universes)
+        for number in self._syncs - wanted:
+            self._set_membership(_LEAVE, number)
+        for number in wanted - self._syncs:
+            self._set_membership(_JOIN, number)
+        self._syncs = wanted
+
+    def _wait(self, silence_ns: int) -> None:
+        super()._wait(silence_ns)
+        if self._syncs and silence_ns > _GONE_NS:
+            for universe in self._universes.values():
+                self._set_sync(universe, 0)
 
     def _read(self, packet: memoryview, sender: "tuple[str, int]") -> bool:
         if len(packet) < _SYNC_BYTES:
             return False
-        preamble, root_length, root, source, length, framing = struct.unpack_from(_ROOT, packet)
+        preamble, root_length, root, cid, length, framing = struct.unpack_from(_ROOT, packet)
         size = root_length - _LENGTH_FLAGS + 16
         if preamble != _PREAMBLE or size > len(packet) or length != _LENGTH_FLAGS + size - 38:
             return False
+        source = cid, sender[0]
         if (root, framing) == _SYNC_VECTORS and size == _SYNC_BYTES:
             return self._read_sync(packet, source)
         if (root, framing) == _DATA_VECTORS and _SLOTS_AT <= size <= _SLOTS_AT + _MOST_SLOTS:
             return self._read_data(packet[:size], source)
         return False
 
-    def _read_data(self, packet: memoryview, source: bytes) -> bool:
+    def _read_data(self, packet: memoryview, source: "Source") -> bool:
         fields = struct.unpack_from(_DATA, packet, _DATA_AT)
-        priority, sync_universe, sequence, options, number, length, layout, count, code = fields
+        priority, sync, sequence, options, number, length, layout, count, code = fields
         levels = packet[_SLOTS_AT:]
         if length != _LENGTH_FLAGS + len(packet) - 115 or count != len(levels) + 1:
             return False
@@ -143,29 +166,21 @@ class SACNReceiver(Receiver):
         if options & _TERMINATED:  # it still carries levels, which do not count
             if source == universe.source:
                 universe.source = None
+                self._set_sync(universe, 0)
             return True
         if code != 0 or not universe.follow(source, priority, sequence, self._now):
             return False
-        offset = (number - self._first) * self._channels
-        if not self._add(offset, levels[: self._channels], self._fixed_width):
-            return False
-        self._arrived += 1
-        # A sender may name a sync universe whose packets never reach us.
-        is_synced = self._synced is not None and self._now - self._synced <= _GONE_NS
-        if self._arrived == len(self._universes) and not (sync_universe and is_synced):
-            self._end_frame()
-        self._sync_universe = sync_universe
-        return True
+        self._set_sync(universe, sync)
+        if not sync:
+            self._frames.expects_mark = False
+        channels = self._channels
+        offset = (number - self._first) * channels
+        return self._frames.add(offset, channels, levels[:channels], self._width, self._now)
 
-    def _read_sync(self, packet: memoryview, source: bytes) -> bool:
+    def _read_sync(self, packet: memoryview, source: "Source") -> bool:
         (number,) = struct.unpack_from(">H", packet, _SYNC_UNIVERSE_AT)
-        is_followed = any([source == universe.source for universe in self._universes.values()])
-        if not (number and number == self._sync_universe and is_followed):
-            return False
-        self._synced = self._now
-        self._end_frame()
-        return True
-
-    def _end_frame(self) -> None:
-        self._arrived = 0
-        super()._end_frame()
+        for universe in self._universes.values():
+            if number and number == universe.sync and source == universe.source:
+                self._frames.mark()
+                return True
+        return False

@@ -38,14 +38,13 @@ def listen():
 
 def test_a_stream_is_drawn_within_the_supply(listen):
     # 2 x 0.45 mA idle leaves 14.6 mA for 2 dies of 14.5 mA: a level of 128.
-    packets = [b"junk", ddp(b"\xff\0\0" * 2), ddp(b"\0\0\x10" * 2)]
-    process = listen(packets, RGB, 2, "--supply", "15.5mA", "--frames", 2)
+    process = listen([b"junk", ddp(b"\xff\0\0" * 2)], RGB, 2, "--supply", "15.5mA", "--frames", 1)
     assert process.wait(60) == 0
     output = process.stdout.read()
     assert "Only this computer" in output and "--bind" in output
-    assert "2 x red (127, 0, 0)" in output and "2 x blue (0, 0, 16)" in output
+    assert "2 x red (127, 0, 0)" in output
     last = output.splitlines()[-1]
-    assert last.startswith("2 frames, ") and " fps, 1 packet dropped" in last
+    assert last.startswith("1 frame, ") and " fps, 1 packet dropped" in last
 
 
 def test_sacn_takes_its_settings(listen):

@@ -6,6 +6,7 @@ import gc
 import json
 import random
 import socket
+import sys
 import time
 import tracemalloc
 
@@ -132,18 +133,18 @@ def test_a_port_in_use_names_the_cure():
         DDPReceiver(SK68xx(Recorder(), 1, RGB), socket, HOST, port=taken.getsockname()[1])
 
 
-def test_a_strip_that_falls_behind_skips_to_the_newest_frame(monkeypatch):
-    clock, leds, port = Clock(), VirtualChain(), free_port()
-    monkeypatch.setattr("sk68xx_core.stream.time", clock)
-    with (
-        DDPReceiver(SK68xx(leds, 1, RGB), socket, HOST, port=port) as receiver,
-        udp_socket() as out,
-    ):
-        for red in range(1, 51):
-            out.sendto(ddp(bytes([red, 0, 0])), (HOST, port))
-        while receiver.poll():
-            clock.wait(0.1)
-    assert [frame[0][0] for frame in leds.frames] == [1, 2, 3, 50]
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems share ports by other rules")
+def test_sacn_shares_its_port_and_ddp_does_not():
+    pixels = SK68xx(Recorder(), 1, RGB)
+    with socket.socket(socket.AF_INET, socket.SOCK_DGRAM) as other:
+        other.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+        other.bind((HOST, free_port()))
+        address = other.getsockname()
+        with pytest.raises(OSError, match="no other program"):
+            DDPReceiver(pixels, socket, HOST, port=address[1])
+        with SACNReceiver(pixels, socket, HOST, port=address[1]) as receiver, udp_socket() as wire:
+            wire.sendto(sacn(b"\1\2\3"), address)  # unicast goes to the program that came last
+            poll_until(receiver, lambda: pixels[0] == (1, 2, 3))
 
 
 def mutated(chance, packet):
@@ -175,7 +176,7 @@ def any_sacn(chance):
 @pytest.mark.parametrize("runs", [[(RGB, 200)], [(RGBY, 200)], [(RGB, 190), (RGBY, 10)]])
 def test_no_packet_raises_grows_memory_or_gets_past_the_budget(monkeypatch, kind, make, runs):
     chance, clock, pool, output = random.Random(1), Clock(), PicoW(), Recorder()
-    monkeypatch.setattr("sk68xx_core.stream.time", clock)
+    monkeypatch.setattr("sk68xx_core.receiver.time", clock)
     if len(runs) == 1:
         pixels = SK68xx(output, 200, runs[0][0], max_current=300)
     else:
@@ -205,7 +206,7 @@ def test_no_packet_raises_grows_memory_or_gets_past_the_budget(monkeypatch, kind
 
 
 def test_scattered_blocks_that_never_end_keep_no_list(monkeypatch):
-    monkeypatch.setattr("sk68xx_core.stream.time", Clock())
+    monkeypatch.setattr("sk68xx_core.receiver.time", Clock())
     pool, output = PicoW(), Recorder()
     receiver = DDPReceiver(SK68xx(output, 1000, RGB), pool, "0.0.0.0")
     for offset in range(0, 3000, 6):

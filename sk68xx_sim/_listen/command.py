@@ -4,6 +4,7 @@
 
 from __future__ import annotations
 
+import math
 import signal
 import socket
 import sys
@@ -48,7 +49,7 @@ def listen(arguments: Namespace) -> int:
             for line in _greeting(arguments, layout, receiver, f"{host}:{port}"):
                 say(line, sys.stdout)
             view = View(sys.stdout, pixels, receiver, preview)
-            while not requests and view.frames != arguments.frames:
+            while not requests and view.arrived < (arguments.frames or math.inf):
                 has_frame = receiver.poll()
                 view.update(has_frame)
                 if not has_frame:

@@ -54,6 +54,11 @@ class View:
         self._printed_state = b""
         self._printed_counts = (0, 0)
 
+    @property
+    def arrived(self) -> int:
+        """How many frames were shown or skipped."""
+        return self.frames + int(self._receiver.skipped)
+
     def update(self, has_frame: bool) -> None:
         now = time.monotonic()
         if has_frame:

@@ -46,15 +46,15 @@ class PicoW:
     """A pool and its one socket: it holds a single packet, cuts a long one, and joins no group."""
 
     AF_INET = SOCK_DGRAM = 2
+    SOL_SOCKET, SO_REUSEADDR = 0xFFF, 4
 
     def __init__(self):
-        self.held = None
+        self.held = None  # then a list, until a read finds that empty
         self.sent = []
         self.is_open = self.is_down = False
 
     def arrive(self, packet, sender=SENDER):
-        if self.held is None:
-            self.held = packet, sender
+        self.held = self.held or [(packet, sender)]
 
     def socket(self, family, kind):
         self.is_open = self.blocks = True
@@ -71,10 +71,10 @@ class PicoW:
 
     def recvfrom_into(self, buffer):
         assert self.is_open and not self.blocks
-        if self.held is None:
+        if not self.held:
+            self.held = None
             raise OSError(11)  # EAGAIN
-        packet, sender = self.held
-        self.held = None
+        packet, sender = self.held.pop(0)
         size = min(len(packet), len(buffer))
         buffer[:size] = memoryview(packet)[:size]
         return size, sender
@@ -87,3 +87,20 @@ class PicoW:
 
     def close(self):
         self.is_open = False
+
+
+class Esp32(PicoW):
+    """It holds six packets, and joins groups."""
+
+    def __init__(self):
+        super().__init__()
+        self.groups = set()
+
+    def arrive(self, packet, sender=SENDER):
+        self.held = ((self.held or []) + [(packet, sender)])[:6]
+
+    def setsockopt(self, level, option, value):
+        if level == 0:  # lwIP's numbers for joining and leaving
+            group = ".".join(map(str, value[:4]))
+            assert value[4:] == bytes(4) and option == (4 if group in self.groups else 3)
+            self.groups ^= {group}

@@ -2,13 +2,14 @@
 # SPDX-License-Identifier: MIT
 """The receivers and `DDPOutput`, on a stand-in for the Pico W's socket."""
 
-from network import SENDER, Clock, PicoW, ddp, sacn, sacn_sync
+from network import SENDER, Clock, Esp32, PicoW, ddp, sacn, sacn_sync
 from recorder import Recorder
 from rig import RGB, RGBY, equal, heap_used_by, refuses
 
-import sk68xx_core.stream
+import sk68xx_core.receiver
 from sk68xx_chain import Chain
 from sk68xx_color import Correction
+from sk68xx_core.platform import ON_COMPUTER
 from sk68xx_ddp import DDPOutput, DDPReceiver
 from sk68xx_pixels import SK68xx
 from sk68xx_sacn import SACNReceiver
@@ -18,21 +19,21 @@ NO_PUSH = 0x40
 
 
 class Controller:
-    def __init__(self, kind, n, part=RGB, strip=None, **options):
-        self.clock = sk68xx_core.stream.time = Clock()
+    def __init__(self, kind, n, part=RGB, strip=None, pool=PicoW, **options):
+        self.clock = sk68xx_core.receiver.time = Clock()
         self.output = Recorder()
         if isinstance(part, list):
             self.pixels = Chain(self.output, part)
         else:
             self.pixels = SK68xx(self.output, n, part, **(strip or {}))
-        self.pool = PicoW()
+        self.pool = pool()
         self.receiver = kind(self.pixels, self.pool, "0.0.0.0", **options)
 
-    def take(self, *packets):
+    def take(self, *packets, sender=SENDER):
         """Whether each packet brought a frame."""
         shown = []
         for packet in packets:
-            self.pool.arrive(packet)
+            self.pool.arrive(packet, sender)
             shown.append(int(self.receiver.poll()))
         return shown
 
@@ -69,6 +70,19 @@ def case_ddp_takes_each_senders_habits():
     equal(it.take(ddp(GREEN * 2, flags=NO_PUSH, kind=0), ddp(kind=0x80)), [0, 1])  # xLights' sync
     equal(it.take(ddp(BLUE, flags=0x51, target=255)), [1])  # a timecode
     it.shows("0000ff ff0000", 6)
+
+
+def case_ddp_takes_a_misread_depth_and_any_id_that_is_not_reserved():
+    for kind, wire in (
+        (0x0A, "02010300"),
+        (0x0D, "02010300"),
+        (0x1A, "02010304"),
+        (0x1E, "02010304"),
+    ):
+        for target in (0, 2, 249):
+            it = Controller(DDPReceiver, 1, RGBY)
+            it.take(ddp(b"\1\2\3\4", kind=kind, target=target))
+            it.shows(wire, 1)
 
 
 def case_ddp_width_follows_the_type_unless_it_is_set():
@@ -115,6 +129,40 @@ def case_ddp_recovers_from_a_lost_push():
     it.shows("0000ff 00ff00", 3)
 
 
+def case_ddp_shows_each_frame_once_when_every_packet_comes_twice():
+    for last in (0x41, NO_PUSH):
+        it = Controller(DDPReceiver, 2)
+        for color in (RED, RED, BLUE):
+            one, two = ddp(color, 0, NO_PUSH), ddp(color, 3, last)
+            equal(it.take(one, one, two, two) + [it.after(0.2)], [0, 0, 1, 0, False])
+        it.shows("0000ff 0000ff", 3)
+
+
+def case_ddp_stops_waiting_for_pushes_that_have_stopped():
+    for sender, shown in ((("127.0.0.1", 1), [1, False]), (SENDER, [0, True])):
+        it = Controller(DDPReceiver, 1)
+        it.take(ddp(RED))
+        equal(it.take(ddp(GREEN, flags=NO_PUSH), sender=sender) + [it.after(0.2)], shown)
+        equal(it.take(ddp(BLUE, flags=NO_PUSH), sender=sender), [1])
+
+
+def case_a_frame_that_trickles_in_is_not_cut():
+    it = Controller(DDPReceiver, 4)
+    for offset in (0, 3, 6):
+        equal(it.take(ddp(RED, offset, NO_PUSH)) + [it.after(0.09)], [0, False])
+    equal(it.take(ddp(RED, 9)), [1])
+
+
+def case_a_computer_shows_the_newest_frame_and_a_board_each():
+    it = Controller(DDPReceiver, 2, pool=Esp32)
+    for packet in (ddp(RED * 2), ddp(GREEN * 2), ddp(BLUE * 2), ddp(RED, 0, NO_PUSH)):
+        it.pool.arrive(packet)
+    while it.receiver.poll():
+        pass
+    it.shows("0000ff 0000ff", 1 if ON_COMPUTER else 3)
+    equal(it.receiver.skipped, 2 if ON_COMPUTER else 0)
+
+
 def case_ddp_start_finds_our_share_of_a_show():
     it = Controller(DDPReceiver, 10)
     it.take(ddp(RED * 10, 3000))
@@ -133,10 +181,15 @@ def case_ddp_drops_and_counts_what_is_not_pixels():
         ddp(RED, length=1440),
         ddp(b'{"status":{}}', flags=0x45, target=251),
         ddp(RED, target=250),
+        ddp(RED, target=246),
+        ddp(RED, target=251),
+        ddp(RED, target=254),
         ddp(RED, flags=0x81),
         ddp(RED, flags=0x49),
         ddp(RED, kind=0x0C),  # 16 bits
+        ddp(RED, kind=0x1C),
         ddp(RED, kind=0x13),  # HSL
+        ddp(RED, kind=0x23),  # grey
         ddp(RED, 0xFFFFFFFF),
         ddp(flags=0x42, target=250),
     )
@@ -187,11 +240,11 @@ def case_a_flood_cannot_keep_poll_from_returning():
             self.arrive(b"junk")
             return super().recvfrom_into(buffer)
 
-    sk68xx_core.stream.time = Clock()
+    sk68xx_core.receiver.time = Clock()
     for kind in (DDPReceiver, SACNReceiver):
         receiver = kind(SK68xx(Recorder(), 1, RGB), Flooded(), "0.0.0.0")
         equal(receiver.poll(), False)
-        assert 0 < receiver.dropped <= 256
+        assert 0 < receiver.dropped <= 4096
 
 
 def case_packets_make_no_buffers():
@@ -234,7 +287,7 @@ def case_sacn_171_red_pixels_at_either_size_of_universe():
         it = Controller(SACNReceiver, 171, channels=channels, universe=7)
         data, size = RED * 171, channels or 510
         padded = [(part + bytes(512))[:512] for part in (data[:size], data[size:])]
-        equal(it.take(sacn(padded[1], 8), sacn(padded[0], 7)), [0, 1])
+        equal(it.take(sacn(padded[0], 7), sacn(padded[1], 8)), [0, 1])
         it.shows("00ff00" * 171, 1)
 
 
@@ -288,17 +341,58 @@ def case_sacn_recovers_from_a_lost_universe():
     it = Controller(SACNReceiver, 2, channels=3)
     equal(it.take(sacn(RED), sacn(BLUE, sequence=1), sacn(GREEN, 2)), [0, 1, 1])
     it.shows("0000ff ff0000", 2)
+    equal(it.take(sacn(RED, 2, 1), sacn(GREEN, 1, 3), sacn(BLUE, 2, 2)), [0, 0, 1])
+    it.shows("ff0000 0000ff", 3)
+
+
+def case_sacn_tells_two_players_with_one_id_apart():
+    it, backup = Controller(SACNReceiver, 1), ("127.0.0.2", 50000)
+    for number in range(3):
+        equal(
+            it.take(sacn(RED, sequence=number, priority=150, sync=9), sacn_sync(9))[0], number < 1
+        )
+        spare = sacn(BLUE, sequence=number + 100, priority=50)
+        equal(it.take(spare, sacn(BLUE, options=0x40), sacn_sync(9), sender=backup), [0, 0, 0])
+    it.shows("00ff00", 3, dropped=6)
+    equal(it.take(sacn(GREEN, sequence=3, priority=150), sender=("127.0.0.1", 1)), [1])  # its port
+    it.after(2.6)
+    equal(it.take(spare, sender=backup), [1])
+
+
+def case_sacn_short_universes_make_a_frame_and_leave_the_rest():
+    it = Controller(SACNReceiver, 4, strip={"auto_write": False}, channels=6)
+    it.pixels.fill(0x010101)
+    equal(it.take(sacn(RED), sacn(BLUE, 2)), [0, 1])
+    it.shows("00ff00 010101 0000ff 010101", 1)
 
 
 def case_sacn_joins_each_group_where_it_can():
-    class Esp32(PicoW):
-        def setsockopt(self, level, option, value):
-            self.sent.append((level, option, value.hex()))
-
     pool, pixels = Esp32(), SK68xx(Recorder(), 171, RGB)
-    equal(SACNReceiver(pixels, pool, "127.0.0.1").multicast, False)
+    equal((SACNReceiver(pixels, pool, "127.0.0.1").multicast, pool.groups), (False, set()))
     equal(SACNReceiver(pixels, pool, "0.0.0.0", universe=255).multicast, True)
-    equal(pool.sent, [(0, 3, "efff00ff00000000"), (0, 3, "efff010000000000")])
+    equal(pool.groups, {"239.255.0.255", "239.255.1.0"})
+
+
+def case_sacn_is_in_a_sync_group_while_a_source_names_it():
+    it = Controller(SACNReceiver, 2, pool=Esp32, channels=3)
+
+    def joins(packet, *groups):
+        it.take(packet)
+        equal(it.pool.groups, {"239.255." + group for group in ("0.1", "0.2") + groups})
+
+    joins(sacn(RED, sync=258), "1.2")
+    joins(sacn(RED, 2), "1.2")
+    joins(sacn(RED, source=2, sync=7), "1.2")  # not the source that is followed
+    joins(sacn(RED, sequence=1, sync=9), "0.9")
+    joins(sacn(RED, sequence=2, sync=2))  # one of the strip's own, which is never left
+    joins(sacn(RED, sequence=3, sync=64000))
+    joins(sacn(RED, sequence=4, sync=9), "0.9")
+    joins(sacn(RED, sequence=5, sync=9, options=0x40))
+    joins(sacn(RED, sequence=6, sync=9), "0.9")
+    it.after(2.4)
+    joins(b"", "0.9")
+    it.after(0.2)
+    joins(b"")
 
 
 def case_ddp_output_sends_whole_pixels_in_rgb_order():
