@@ -12,7 +12,7 @@ from functools import partial
 Places = list[tuple[int, float, float]]  # a pixel's index, and its cell from the top left
 Shape = Callable[[int], Places]  # gives the places of that many pixels
 
-_RING_STEP = 1.2  # cells between neighbours: any less, and two could share a terminal's character
+_RING_STEP = 1.12  # cells between neighbours: any less, and two could share a terminal's character
 _WIRINGS = [
     {*lines, *turns}
     for lines in ((), ("rows",), ("columns",))
@@ -37,10 +37,11 @@ def _matrix_places(length: int, zigzag: bool, columns: bool, count: int) -> Plac
 
 def ring(count: int) -> Places:
     """Clockwise from the top."""
-    radius = _RING_STEP / 2 / math.sin(math.pi / count) if count > 1 else 0
+    # A whole radius, and no noise in the last digits, make both halves round alike in a terminal.
+    radius = math.ceil(_RING_STEP / 2 / math.sin(math.pi / count)) if count > 1 else 0
     angles = [math.tau * index / count for index in range(count)]
     return [
-        (index, radius * (1 + math.sin(angle)), radius * (1 - math.cos(angle)))
+        (index, round(radius * (1 + math.sin(angle)), 6), round(radius * (1 - math.cos(angle)), 6))
         for index, angle in enumerate(angles)
     ]
 

@@ -13,14 +13,14 @@ from contextlib import ExitStack
 from .._drawing import is_colour_terminal
 from .._messages import UnusableInput, say, width_of
 from .._shapes import Shape, matrix
-from . import console, files, hardware, script, summary
+from . import console, files, hardware, script, senders, summary
 from .clock import Clock
 from .cues import Cue
 from .keyboard import Keyboard
-from .lines import Wiring
 from .panel import Panel
 from .recording import Recording
 from .views import TerminalView, TextView
+from .wiring import Wiring
 
 DEFAULT_FRAMES = 10_000  # where nobody watches, an endless script must still end
 _MOST_FRAMES_WITH_CUES = 200_000
@@ -60,6 +60,7 @@ def run(arguments: Namespace) -> int:
     if not (arguments.frames or watched):
         _limit_frames(wiring, arguments.input)
     panel = Panel(clock, arguments.input)
+    senders.learn_of_strips(wiring)
     hardware.install(wiring, panel)
     keyboard = Keyboard()
     view = (TerminalView if is_colour_terminal(sys.stdout) else TextView)(
@@ -73,18 +74,18 @@ def run(arguments: Namespace) -> int:
         patches.close()
         if isinstance(error, BrokenPipeError):
             raise error
-        lines = list(wiring.lines.values())
+        strips = wiring.strips
         try:
             view.close()
         finally:
             if error is not None:
                 script.report(error)
-            saved = files.save(Recording(lines, clock.now_ns), paths) if lines and paths else []
-        if lines or error is None:
+            saved = files.save(Recording(strips, clock.now_ns), paths) if strips and paths else []
+        if strips or error is None:
             print(*summary.rows(wiring, panel, width_of(sys.stdout)), *saved, sep="\n", flush=True)
         if error is None:
             panel.check_cues()
-        return int(error is not None or (bool(paths) and not lines))
+        return int(error is not None or (bool(paths) and not strips))
 
     def abandon() -> None:
         status = 2
@@ -112,4 +113,6 @@ def run(arguments: Namespace) -> int:
         view.follow()
     elif sys.stdout.isatty():
         say("Recording. Ctrl-C stops, and saves what there is", sys.stdout)
-    return finish(script.execute(arguments.script, source, clock, patches))
+    script.prepare(arguments.script, clock, patches)
+    senders.learn_of_grids(wiring)
+    return finish(script.execute(arguments.script, source, clock))

@@ -26,12 +26,12 @@ _BOARD, _UNLIT = (12, 12, 14), (34, 34, 38)
 
 class _Painter:
     def __init__(self, recording: Recording) -> None:
-        self._lines = recording.lines
+        self._strips = recording.strips
         stacked: list[Places] = []
         top = 1.0  # a cell of margin all round, and one between strips
-        for line in self._lines:
-            count = line.layout.count
-            places = (line.shape or matrix(max(40, 2 * math.isqrt(count))))(count)
+        for strip in self._strips:
+            count = strip.layout.count
+            places = (strip.shape or matrix(max(40, 2 * math.isqrt(count))))(count)
             stacked.append([(index, x + 1, y + top) for index, x, y in places])
             top += max(y for _, _, y in places) + 2
         wide = max(x for places in stacked for _, x, _ in places) + 2
@@ -44,7 +44,7 @@ class _Painter:
         disc = Image.new("L", (64, 64))
         ImageDraw.Draw(disc).ellipse((12, 12, 51, 51), fill=255)
         self._disc = disc.resize((math.ceil(cell), math.ceil(cell)), Image.Resampling.BOX)
-        self._dark = self._dots(_BOARD, [[_UNLIT] * line.layout.count for line in self._lines])
+        self._dark = self._dots(_BOARD, [[_UNLIT] * strip.layout.count for strip in self._strips])
 
     def _dots(self, ground: Color, colors: list[list[Color]]) -> Image.Image:
         picture = Image.new("RGB", self.size, ground)
@@ -55,7 +55,7 @@ class _Painter:
 
     def paint(self, states: list[bytes]) -> Image.Image:
         colors = [
-            glow(line.layout, state, line.brightest) for line, state in zip(self._lines, states)
+            glow(strip.layout, state, strip.brightest) for strip, state in zip(self._strips, states)
         ]
         lit = self._dots((0, 0, 0), colors)
         halo = lit.filter(ImageFilter.GaussianBlur(self._disc.width / 4))
@@ -87,7 +87,7 @@ def save(recording: Recording, path: Path) -> str:
     moments, remark = _moments(recording, most)
     pictures, durations = [], []
     for states, same in groupby(
-        moments, lambda moment: [recording.state_at(line, moment[0]) for line in recording.lines]
+        moments, lambda moment: [recording.state_at(strip, moment[0]) for strip in recording.strips]
     ):
         pictures.append(painter.paint(states))
         durations.append(min(sum(duration for _, duration in same), _LONGEST_MS))

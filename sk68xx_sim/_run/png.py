@@ -19,20 +19,20 @@ _MAX_STRIPS = 16
 
 
 def save(recording: Recording, path: Path) -> str:
-    lines = recording.lines[:_MAX_STRIPS]
+    strips = recording.strips[:_MAX_STRIPS]
     start_ns, end_ns = recording.times_ns[0], recording.end_ns
     unit, unit_ns = ("s", 1e9) if end_ns > 1e9 else ("ms", 1e6)
-    figure = Figure(figsize=(10, 2 + 2.4 * len(lines)), layout="constrained")
-    *strips, meter = figure.subplots(
-        len(lines) + 1, sharex=True, height_ratios=[3] * len(lines) + [2]
+    figure = Figure(figsize=(10, 2 + 2.4 * len(strips)), layout="constrained")
+    *timelines, meter = figure.subplots(
+        len(strips) + 1, sharex=True, height_ratios=[3] * len(strips) + [2]
     )
     moments = start_ns + (numpy.arange(_COLUMNS) + 0.5) * (end_ns - start_ns) / _COLUMNS
-    for axes, line in zip(strips, lines):
-        count = line.layout.count
-        states = [recording.state_at(line, moment) for moment in moments]
+    for axes, strip in zip(timelines, strips):
+        count = strip.layout.count
+        states = [recording.state_at(strip, moment) for moment in moments]
         columns = {
             state: numpy.array(
-                glow(line.layout, state, line.brightest)[:: -(-count // _MAX_ROWS)], "u1"
+                glow(strip.layout, state, strip.brightest)[:: -(-count // _MAX_ROWS)], "u1"
             )
             for state in set(states)
         }
@@ -42,11 +42,11 @@ def save(recording: Recording, path: Path) -> str:
             aspect="auto",
             interpolation="nearest",
         )
-        axes.set_title(line.title()[:100], loc="left", parse_math=False)
+        axes.set_title(strip.title()[:100], loc="left", parse_math=False)
         axes.set_ylabel("pixel")
         axes.yaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
     totals = [
-        sum(line.layout.current(recording.state_at(line, time)) for line in recording.lines)
+        sum(strip.layout.current(recording.state_at(strip, time)) for strip in recording.strips)
         for time in recording.times_ns
     ]
     edges = numpy.array([*recording.times_ns, end_ns]) / unit_ns

@@ -7,19 +7,19 @@ from __future__ import annotations
 from bisect import bisect_right
 from statistics import median
 
-from .lines import Line
+from .strip import Strip
 
 
 class Recording:
-    def __init__(self, lines: list[Line], end_ns: int) -> None:
-        self.lines = lines
-        self._starts = {line: [frame.start_ns for frame in line.frames] for line in lines}
-        self._states = {line: [frame.state for frame in line.frames] for line in lines}
+    def __init__(self, strips: list[Strip], end_ns: int) -> None:
+        self.strips = strips
+        self._starts = {strip: [frame.start_ns for frame in strip.frames] for strip in strips}
+        self._states = {strip: [frame.state for frame in strip.frames] for strip in strips}
         self.times_ns = sorted({start for starts in self._starts.values() for start in starts})
         # The last frame is held like the others, even if the run ended the moment it was sent.
         gaps = [after - before for before, after in zip(self.times_ns, self.times_ns[1:])]
         self.end_ns = max(end_ns, self.times_ns[-1] + int(median(gaps or [10**9])))
 
-    def state_at(self, line: Line, time_ns: float) -> bytes:
-        shown = bisect_right(self._starts[line], time_ns)
-        return self._states[line][shown - 1] if shown else bytes(line.layout.size)
+    def state_at(self, strip: Strip, time_ns: float) -> bytes:
+        shown = bisect_right(self._starts[strip], time_ns)
+        return self._states[strip][shown - 1] if shown else bytes(strip.layout.size)

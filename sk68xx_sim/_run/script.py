@@ -49,21 +49,22 @@ class _HaltAtEmptyLoops(ast.NodeTransformer):
         return self.generic_visit(node)
 
 
-def execute(path: Path, source: bytes, clock: Clock, patches: ExitStack) -> BaseException | None:
-    """Run the script on virtual time, and return what it raised, unless that is a good end.
-
-    Closing ``patches`` gives this process its own time and search path back.
-    """
-    module = ModuleType("__main__")
-    vars(module).update({"__file__": str(path), _HALT: lambda: clock.stop("the script only waits")})
+def prepare(path: Path, clock: Clock, patches: ExitStack) -> None:
+    """Give this process the script's time and search path, until ``patches`` is closed."""
     folder = path.resolve().parent
     # Installed libraries come before lib/, whose copies may be meant for a board.
     search = [str(folder), *sys.path, str(folder / "lib")]
     patches.enter_context(
         patch.multiple(sys, path=search, argv=[str(path)], dont_write_bytecode=True)
     )
-    sys.modules["__main__"] = module
     clock.install(patches)
+
+
+def execute(path: Path, source: bytes, clock: Clock) -> BaseException | None:
+    """Run the script, and return what it raised, unless that is a good end."""
+    module = ModuleType("__main__")
+    vars(module).update({"__file__": str(path), _HALT: lambda: clock.stop("the script only waits")})
+    sys.modules["__main__"] = module
     random.seed(0)
     # Warnings and the script's own tracebacks print this name too.
     name = printable(path)

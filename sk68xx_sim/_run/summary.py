@@ -5,19 +5,19 @@
 from __future__ import annotations
 
 from .._messages import flow, plural
-from .lines import Wiring
 from .panel import Panel
+from .wiring import Wiring
 
 
 def rows(wiring: Wiring, panel: Panel, width: int) -> list[str]:
     notes = [
         [
-            line.title(),
-            plural(line.count, "frame"),
-            *line.rates(),
-            f"estimated peak {line.peak:.1f} mA",
+            strip.title(),
+            plural(strip.count, "frame"),
+            *strip.rates(),
+            f"estimated peak {strip.peak:.1f} mA",
         ]
-        for line in wiring.lines.values()
+        for strip in wiring.strips
     ]
     if panel.controls:
         first, *others = (f"{control.name} ({control.kind})" for control in panel.controls)
@@ -31,6 +31,6 @@ def rows(wiring: Wiring, panel: Panel, width: int) -> list[str]:
         notes.append(
             [f"The run ended at {wiring.clock.now_ns / 1e9:.3f} s, before --input {late[0].text}"]
         )
-    if not wiring.lines:
+    if not wiring.strips:
         notes.append(["No frame was sent: with auto_write=False, call show()"])
     return [row for phrases in notes for row in flow(phrases, width)]

@@ -12,8 +12,9 @@ from .._drawing import Screen, in_words, picture
 from .._messages import flow, printable, say, width_of
 from .clock import TICK_S
 from .controls import Control
-from .lines import Line, Wiring
 from .panel import Panel
+from .strip import Strip
+from .wiring import Wiring
 
 _CTRL_C = "Ctrl-C stops"
 
@@ -52,8 +53,8 @@ class TextView:
         """No line is ever written over."""
 
     def close(self) -> None:
-        for line in self._wiring.lines.values():
-            self._print_frame(line)
+        for strip in self._wiring.strips:
+            self._print_frame(strip)
 
     def _introduce(self, control: Control) -> None:
         if control.key_help not in self._explained:
@@ -65,14 +66,14 @@ class TextView:
         now_s = self._wiring.clock.now_ns / 1e9
         print(f"{now_s:8.3f} s  {printable(_label(control, {}))}", file=self._stream)
 
-    def _print_frame(self, line: Line) -> None:
-        if self._shown.get(line.name) == line.state:
+    def _print_frame(self, strip: Strip) -> None:
+        if self._shown.get(strip.name) == strip.state:
             return
-        self._shown[line.name] = line.state
-        when = f"{line.frames[-1].start_ns / 1e9:8.3f} s  {printable(line.name)}"
-        start = f"{when}  frame {line.count}  {line.current:.1f} mA  "
+        self._shown[strip.name] = strip.state
+        when = f"{strip.frames[-1].start_ns / 1e9:8.3f} s  {printable(strip.name)}"
+        start = f"{when}  frame {strip.count}  {strip.current:.1f} mA  "
         room = width_of(self._stream) - len(start)
-        say(start + in_words(line.layout, line.state, room), self._stream)
+        say(start + in_words(strip.layout, strip.state, room), self._stream)
 
 
 class _Above:
@@ -137,20 +138,20 @@ class TerminalView:
     def _on_control(self, control: Control) -> None:
         self._stale = True
 
-    def _on_frame(self, line: Line) -> None:
+    def _on_frame(self, strip: Strip) -> None:
         self._stale = True
-        if line.count == 1 or real_seconds() - self._drawn_at > TICK_S:
+        if strip.count == 1 or real_seconds() - self._drawn_at > TICK_S:
             self.refresh()
 
     def _strips(self, width: int, height: int) -> list[str]:
         rows: list[str] = []
-        for line in self._wiring.lines.values():
-            title = flow([line.title()], width)
+        for strip in self._wiring.strips:
+            title = flow([strip.title()], width)
             status = flow(
-                [f"frame {line.count}", f"about {line.current:.0f} mA", *line.rates()], width
+                [f"frame {strip.count}", f"about {strip.current:.0f} mA", *strip.rates()], width
             )
-            room = height // len(self._wiring.lines) - len(title) - len(status)
-            pixels = picture(line.layout, line.state, width, room, line.shape, line.brightest)
+            room = height // len(self._wiring.strips) - len(title) - len(status)
+            pixels = picture(strip.layout, strip.state, width, room, strip.shape, strip.brightest)
             rows += title + pixels + status
         return rows[:height]
 

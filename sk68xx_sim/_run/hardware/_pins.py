@@ -5,8 +5,8 @@
 from __future__ import annotations
 
 from ..clock import Clock
-from ..lines import Wiring
 from ..panel import Panel
+from ..wiring import Wiring
 
 
 class Pin:

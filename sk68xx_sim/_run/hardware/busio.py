@@ -8,8 +8,8 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from ..lines import Signal
 from ..missing import NoHardware
+from ..strip import Signal
 from ._pins import Peripheral, Pin
 
 _LONGEST_ZERO_NS = 500

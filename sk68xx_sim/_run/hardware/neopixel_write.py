@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: MIT
 """``neopixel_write``, with the timing that it has on most boards."""
 
-from ..lines import Signal
+from ..strip import Signal
 from .digitalio import DigitalInOut
 
 _TIMING_NS = (300, 750, 1250)  # a 0, a 1 and a bit

@@ -2,43 +2,61 @@
 # SPDX-License-Identifier: MIT
 """``rp2pio``, as far as ``PIOOutput`` needs it."""
 
+from itertools import accumulate
 from typing import Any
 
-import sk68xx_pio
-
-from ..lines import Signal
 from ..missing import NoHardware
+from ..strip import Signal
 from ._pins import Peripheral
+from .microcontroller import cpu
+
+_BIT = (0xA00B, 0xA001, 0xA003)  # mov pins: high, then the bit, then low
+_LOOP_CYCLES = 2  # to jump back and take the next bit
+_DELAY_BITS = 0x1F00
+_LOOK_NS = 500_000  # the most that passes at each look at a frame on its way out
 
 
 class StateMachine(Peripheral):
     """Does what the program of ``PIOOutput`` does, and knows no other."""
 
     def __init__(self, program: Any, frequency: int, first_out_pin: Any = None, **_: Any) -> None:
-        highs = [key for key, known in sk68xx_pio._programs.items() if known is program]
-        if not highs:
+        moves = [word for word in program if word & ~_DELAY_BITS in _BIT]
+        if tuple(word & ~_DELAY_BITS for word in moves) != _BIT:
             raise NoHardware("PIO, apart from sk68xx_pio.PIOOutput")
         super().__init__(first_out_pin)
-        self._cycle_ns = 1e9 / frequency
-        self._timing_ns = [
-            cycles * self._cycle_ns for cycles in (*highs[0], sk68xx_pio._BIT_CYCLES)
-        ]
+        zero, one, low = accumulate(1 + ((word & _DELAY_BITS) >> 8) for word in moves)
+        self._cycles = (zero, one, low + _LOOP_CYCLES)
+        self.frequency = frequency
+
+    @property
+    def frequency(self) -> int:
+        """As on a board, it is divided from the CPU's clock, and changes with it."""
+        return round(cpu.frequency / self._divider)
+
+    @frequency.setter
+    def frequency(self, hertz: int) -> None:
+        self._divider: float = cpu.frequency / hertz
 
     def background_write(self, once: Any, *, swap: bool) -> None:
-        message = bytes(once)
+        message, cycle_ns = bytes(once), 1e9 / self.frequency
         length = (int.from_bytes(message[:4], "big") + 1) // 8
-        reset_ns = int.from_bytes(message[-4:], "big") * self._cycle_ns
-        signal = Signal.regular(message[4 : 4 + length], *self._timing_ns)
+        reset_ns = int.from_bytes(message[-4:], "big") * cycle_ns
+        signal = Signal.regular(message[4 : 4 + length], *(n * cycle_ns for n in self._cycles))
         self.wiring.send(self._name, signal, reset_ns, background=True)
 
     @property
-    def txstall(self) -> bool:
-        self.wiring.wait_for(self._name)  # the caller would poll until then
-        return True
+    def writing(self) -> bool:
+        """Time passes at each look, so that a loop that polls comes to an end."""
+        busy_ns = self.wiring.busy_ns(self._name)
+        if busy_ns:
+            self.clock.advance(min(busy_ns, _LOOK_NS))
+        else:
+            self.clock.poll()
+        return busy_ns > 0
 
     @property
-    def writing(self) -> bool:
-        return not self.txstall
+    def txstall(self) -> bool:
+        return not self.writing
 
     def clear_txstall(self) -> None:
-        """`txstall` waits, so it is never stale."""
+        """`txstall` is worked out when it is read, so it is never stale."""

@@ -1,0 +1,89 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""How the virtual board learns of the script's strips: ours by the tap, others by a subclass."""
+
+from __future__ import annotations
+
+from functools import cache
+from typing import Any
+
+import adafruit_pixelbuf
+
+from _sk68xx_host.tap import taps
+from sk68xx_profiles import Profile, find
+
+from .._layout import Layout
+from .wiring import SIMILAR_PARTS, Sender, Wiring
+
+
+class _TappedOutput:
+    """Passes everything on to an output, and tells the wiring whose bytes they are."""
+
+    def __init__(self, wiring: Wiring, owner: object, output: Any) -> None:
+        self._wiring = wiring
+        self._owner = owner
+        self._output = output
+
+    def begin(self, profile: Profile, length: int) -> None:
+        self._sender = Sender(self._owner, Layout.of_strip(profile, length), assumed=False)
+        self._output.begin(profile, length)
+
+    def write(self, buffer: bytearray) -> None:
+        with self._wiring.sending(self._sender):
+            self._output.write(buffer)
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._output, name)
+
+
+@cache
+def _assumed_part(order: str) -> Profile:
+    """Pixels whose dies are in the script's order, with the currents of a similar part."""
+    like = find(SIMILAR_PARTS[len(order)])
+    if order == like.order:
+        return like
+    return Profile(
+        order, order, typical_ma=like.typical_ma, max_ma=like.max_ma, idle_ma=like.idle_ma
+    )
+
+
+def learn_of_strips(wiring: Wiring) -> None:
+    """Call this before anything imports ``PixelBuf``."""
+
+    class PixelBuf(adafruit_pixelbuf.PixelBuf):
+        """The base of ``neopixel``, ``neopixel_spi`` and their like."""
+
+        def show(self) -> None:
+            if "P" in self.byteorder or not len(self):  # a DotStar, or no pixels to draw
+                return super().show()
+            layout = Layout([(_assumed_part(self.byteorder), len(self))])
+            with wiring.sending(Sender(self, layout, assumed=True)):
+                return super().show()
+
+    adafruit_pixelbuf.PixelBuf = PixelBuf
+    taps.append(lambda owner, output: _TappedOutput(wiring, owner, output))
+
+
+def learn_of_grids(wiring: Wiring) -> None:
+    """Call this with the script's time and search path in place, as the library takes both."""
+    try:
+        from adafruit_led_animation import grid
+    except ImportError:
+        return
+
+    class PixelGrid(grid.PixelGrid):
+        """LED_Animation's matrix, which Pixel_Framebuf uses too."""
+
+        def __init__(self, strip: object, *args: Any, **kwargs: Any) -> None:
+            super().__init__(strip, *args, **kwargs)
+            try:
+                cells = [
+                    (indices[0], x, y)
+                    for x in range(self.width)
+                    for y, indices in enumerate(self[x]._ranges)
+                ]
+            except (AttributeError, TypeError):  # another version of the library: draw a strip
+                return
+            wiring.suggest_shape(strip, lambda count: [at for at in cells if 0 <= at[0] < count])
+
+    grid.PixelGrid = PixelGrid

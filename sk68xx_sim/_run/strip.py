@@ -1,0 +1,100 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""A strip on the virtual board, and the frames that its data lines have carried."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import groupby
+
+from .._layout import Layout
+from .._messages import printable
+from .._shapes import Shape
+
+_RATE_FRAMES = 30  # how many the frame rate is averaged over
+
+
+@dataclass(frozen=True)
+class Signal:
+    """Bytes as pulses."""
+
+    data: bytes
+    length_ns: float
+    pulses: Callable[[], Iterator[tuple[float, float]]]  # rise and fall, from the start
+
+    @classmethod
+    def regular(cls, data: bytes, zero_ns: float, one_ns: float, period_ns: float) -> Signal:
+        def pulses() -> Iterator[tuple[float, float]]:
+            for place in range(len(data) * 8):
+                is_one = data[place // 8] & 0x80 >> place % 8
+                yield place * period_ns, place * period_ns + (one_ns if is_one else zero_ns)
+
+        return cls(data, len(data) * 8 * period_ns, pulses)
+
+
+@dataclass(frozen=True)
+class Share:
+    """What one data line carries of a frame."""
+
+    pin: str
+    layout: Layout  # of the pixels on that line
+    start_ns: int
+    signal: Signal
+
+
+@dataclass(frozen=True)
+class Frame:
+    shares: list[Share]
+    state: bytes  # what the pixels show afterwards
+
+    @property
+    def start_ns(self) -> int:
+        return self.shares[0].start_ns
+
+
+class Strip:
+    """The pixels that take a frame together, on one pin or several."""
+
+    def __init__(self, name: str, shares: list[Share], assumed: bool, recording: bool) -> None:
+        runs = groupby((run for share in shares for run in share.layout.runs), lambda run: run[0])
+        self.layout = Layout((part, sum(count for _, count in same)) for part, same in runs)
+        self.name = name
+        self.assumed = assumed
+        self.shape: Shape | None = None
+        self.state = bytes(self.layout.size)
+        self.frames: deque[Frame] = deque(maxlen=None if recording else _RATE_FRAMES)
+        self.count = 0
+        self.brightest = 0  # the highest drive so far
+        self.current = self.peak = self.layout.current(self.state)
+
+    def receive(self, shares: list[Share]) -> None:
+        state = b""
+        for share in shares:
+            before = self.state[len(state) : len(state) + share.layout.size]
+            state += share.layout.latch(before, share.signal.data)
+        self.state = state
+        self.current = self.layout.current(state)
+        self.peak = max(self.peak, self.current)
+        self.brightest = max(self.brightest, max(state))
+        self.frames.append(Frame(shares, state))
+        self.count += 1
+
+    def title(self) -> str:
+        doubt = " (assumed: --part says what it is)" if self.assumed else ""
+        return printable(f"{self.name}: {self.layout}{doubt}")
+
+    def rates(self) -> list[str]:
+        """The recent frame rate, and the most that the wire could carry."""
+        last = self.frames[-1]
+        reset_ns = max(part.reset_us for part, _ in self.layout.runs) * 1000
+        longest_ns = max(share.signal.length_ns for share in last.shares)
+        limit = f"wire limit {1e9 / (longest_ns + reset_ns):.1f} fps"
+        steps = min(len(self.frames), _RATE_FRAMES) - 1
+        if not steps:
+            return [limit]
+        return [
+            f"{steps * 1e9 / (last.start_ns - self.frames[-1 - steps].start_ns):.1f} fps",
+            limit,
+        ]
