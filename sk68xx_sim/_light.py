@@ -1,18 +1,30 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""How the dies look on a screen. Red, green and blue are drawn as the screen's own primaries."""
+"""How the dies look on a screen, from the bytes alone.
+
+Red, green and blue are drawn as the screen's own primaries, for an eye that has adapted to white.
+"""
 
 from __future__ import annotations
 
 import colorsys
 from functools import lru_cache
+from typing import Any
 
-from ._layout import Layout
+from sk68xx_color import Correction
+from sk68xx_pixels import SK68xx
+from sk68xx_profiles import Profile
+
+from ._layout import Layout, Pixel
+from .virtual_chain import VirtualChain
 
 Color = tuple[int, int, int]
+Shares = tuple[float, ...]  # of red, green and blue
 
-# Each die's share of the screen's red, green and blue light.
-_DIES = {"R": (1, 0, 0), "G": (0, 1, 0), "B": (0, 0, 1), "Y": (1, 0.7, 0), "W": (1, 1, 1)}
+_YELLOW = (1, 0.6, 0)  # a yellow die on its own, which is purer than any colour of a screen
+# How fast the red and the blue die take the eye off that: a little blue makes a warm white.
+_YELLOW_YIELDS = (1, 0, 6)
+_DAYLIGHT_K = 6500  # a screen's white
 # LEDs far outshine a screen: a show whose highest drive is this is still drawn at half light.
 _HALF_LIGHT_DRIVE = 12
 # The hue in degrees at which each name ends.
@@ -20,14 +32,57 @@ _HUES = {15: "red", 42: "orange", 75: "yellow", 160: "green", 200: "cyan", 262: 
 _HUES |= {340: "magenta", 360: "red"}
 
 
+def _white(part: Profile, **correction: Any) -> Pixel:
+    leds = VirtualChain()
+    SK68xx(leds, 1, part, correction=Correction(**correction)).fill(0xFFFFFF)
+    return leds.pixels[0]
+
+
+@lru_cache(maxsize=64)
+def _optics(part: Profile) -> tuple[Shares, Shares]:
+    """The drives of red, green and blue that make daylight, and those that match the fourth die."""
+    try:
+        daylight = tuple(max(drive, 1) / 255 for drive in _white(part, white=_DAYLIGHT_K)[:3])
+        if "Y" not in part.order:
+            return daylight, (1, 1, 1)
+        *rest, yellow = _white(part, use_yellow=True)
+        return daylight, tuple((255 - drive) / yellow for drive in rest)
+    except ValueError:  # the profile gives no wavelengths
+        return (1, 1, 1), _YELLOW if "Y" in part.order else (1, 1, 1)
+
+
+def _nearness(light: list[float], daylight: Shares) -> float:
+    """1 with as much blue as daylight has, and 0 with none or as much as equal drives have.
+
+    Balancing by this draws every white between the last two as white, and alters no pure colour.
+    """
+    rest = min(light[0] / daylight[0], light[1] / daylight[1])
+    blue, wanted = min(light[2] / rest, 1) if rest else 1, daylight[2]
+    return blue / wanted if blue <= wanted else (1 - blue) / (1 - wanted)
+
+
+def _light(part: Profile, drives: Pixel) -> list[float]:
+    """The screen's red, green and blue light for one pixel."""
+    daylight, fourth_shares = _optics(part)
+    fourth = sum(drives[3:])
+    light = [drive + fourth * share for drive, share in zip(drives, fourth_shares)]
+    nearness = _nearness(light, daylight)
+    light = [own / (1 - nearness * (1 - day)) for own, day in zip(light, daylight)]
+    if "Y" in part.order:
+        others = sum(drive * weight for drive, weight in zip(drives, _YELLOW_YIELDS))
+        light[1] = max(light[1], fourth * _YELLOW[1] - others)
+    return light
+
+
 @lru_cache(maxsize=65536)
-def mixed(dies: str, drives: tuple[int, ...], brightest: int) -> Color:
-    light = [sum(_DIES[die][i] * drive for die, drive in zip(dies, drives)) for i in range(3)]
+def _on_screen(part: Profile, drives: Pixel, brightest: int) -> Color:
+    light = _light(part, drives)
     # An eye adapts partly to the show and partly to the pixel. A common gain keeps the hue.
     adapted = max((brightest + max(light)) / 2, *light)
     gain = (1 + _HALF_LIGHT_DRIVE / 255) / (adapted + _HALF_LIGHT_DRIVE)
+    gain = min(gain, 1 / (max(light) or 1))
     # A die's light is proportional to its drive, and a screen's is not.
-    red, green, blue = (round(255 * min(share * gain, 1) ** (1 / 2.2)) for share in light)
+    red, green, blue = (round(255 * (share * gain) ** (1 / 2.2)) for share in light)
     return red, green, blue
 
 
@@ -35,10 +90,10 @@ def glow(layout: Layout, state: bytes, brightest: int, only: str | None = None) 
     """The colour of each pixel, or of one of its dies, in a show whose highest drive is given."""
     colors: list[Color] = []
     for part, drives in layout.dies(state):
-        dies = "RGB" + part.order.strip("RGB")
         if only is not None:
-            drives = [drives[dies.index(only)] if only in dies else bytes(len(drives[0]))]
-        colors += [mixed(only or dies, pixel, brightest) for pixel in zip(*drives)]
+            dies = "RGB" + part.order.strip("RGB")
+            drives = [own if die == only else bytes(len(own)) for die, own in zip(dies, drives)]
+        colors += [_on_screen(part, pixel, brightest) for pixel in zip(*drives)]
     return colors
 
 
@@ -48,4 +103,6 @@ def name_of(color: Color) -> str:
         return "off"
     if saturation < 0.2:
         return "white"
+    if saturation < 0.75 and 25 < hue * 360 < 55:  # down to about 2700 K
+        return "warm white"
     return next(name for end, name in _HUES.items() if hue * 360 <= end)
