@@ -13,6 +13,7 @@ from sk68xx_profiles import Profile
 
 from . import _arguments, _units
 from ._messages import UnusableInput, table
+from ._program import program
 from ._rails import ASSUMED_OHMS_PER_METRE, Rails
 from ._units import SUPPLY_V
 
@@ -85,14 +86,14 @@ def _feed_rows(part: Profile, result: dict[str, Any]) -> list[tuple[str, str]]:
 
     def far_end(drop_v: float) -> str:
         if drop_v >= SUPPLY_V:
-            return f"too low: the rails would take all {SUPPLY_V} V"
+            return "far too low: no voltage would be left"
         left_v = SUPPLY_V - drop_v
         return f"{left_v:.2f} V" + (", too low" if left_v < least_v else "")
 
     assumed = " (assumed)" if result["ohms_assumed"] else ""
     rows = [
         ("Length", f"{result['length_m']:.4g} m"),
-        ("Both rails", f"{result['ohms_per_metre']:g} ohms a metre{assumed}"),
+        ("Copper, out and back", f"{result['ohms_per_metre']:g} ohms a metre{assumed}"),
         ("Far end, with one feed", far_end(result["drop_v"])),
     ]
     if result["worst_drop_v"] - result["drop_v"] >= 0.01:
@@ -107,27 +108,20 @@ def _feed_rows(part: Profile, result: dict[str, Any]) -> list[tuple[str, str]]:
     return [*rows, (f"Feed, for {least_v:g} V or more", where)]
 
 
-def _code(part: Profile, result: dict[str, Any]) -> str:
-    """The lines to paste."""
-    n, count, supply_ma = result["n"], result["data_lines"], result["supply_ma"]
-    budget = "" if supply_ma is None else f", max_current={supply_ma:.10g}"
-    strip = f'{n}, "{part.name}"{budget}'
+def _ending(part: Profile, result: dict[str, Any]) -> str:
+    """How many data lines it takes, and the program to paste."""
+    n, needed = result["n"], result["data_lines"]
+    count = min(needed, _STATE_MACHINES)
+    shares = [n // count + (line < n % count) for line in range(count)]
+    code = program(part, shares, result["supply_ma"])
     if count == 1:
-        return f"pixels = SK68xx(board.D18, {strip})"
-    need = f"{_SMOOTH_FPS} fps takes {count} data lines"
-    if count > _STATE_MACHINES:
-        need += f", and an RP2040 has {_STATE_MACHINES}: use several boards.\nOne board drives"
-        count = _STATE_MACHINES
+        return code
+    need = f"{_SMOOTH_FPS} fps takes {needed} data lines"
+    if needed > count:
+        need += f", and an RP2040 has {count}: use several boards.\nOne board drives"
     else:
         need += ".\nAn RP2040 or RP2350 drives"
-    shares = [n // count + (line < n % count) for line in range(count)]
-    outputs = [f"(PIOOutput(board.GP{pin}), {share})" for pin, share in enumerate(shares, 2)]
-    return (
-        f"{need} {count} at once, at up to {part.max_fps(shares[0]):.1f} fps.\n"
-        "The classes are in sk68xx_split and sk68xx_pio.\n\n"
-        f"lines = SplitOutput([{', '.join(outputs)}])\n"
-        f"pixels = SK68xx(lines, {strip})"
-    )
+    return f"{need} {count} at once, at up to {part.max_fps(shares[0]):.1f} fps.\n\n{code}"
 
 
 def describe(part: Profile, result: dict[str, Any]) -> str:
@@ -161,7 +155,7 @@ def describe(part: Profile, result: dict[str, Any]) -> str:
         f"{table(rows)}\n\n"
         "Put a resistor of about 500 ohms in series with the strip's data input and\n"
         "output, and a decoupling capacitor at every pixel. Join the supply's ground to\n"
-        f"the board's.\n\n{_code(part, result)}"
+        f"the board's.\n\n{_ending(part, result)}"
     )
 
 
@@ -199,7 +193,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--ohms-per-meter",
         metavar="R",
         type=checked(_units.ohms),
-        help=f"of both rails together (default: {ASSUMED_OHMS_PER_METRE}, assumed)",
+        help=f"of the 5 V and ground tracks together (default: {ASSUMED_OHMS_PER_METRE}, assumed)",
     )
     add("--json", action="store_true", help="print JSON")
 

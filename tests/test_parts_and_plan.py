@@ -4,14 +4,10 @@
 
 import json
 import re
-from types import SimpleNamespace
 
 import numpy
 import pytest
 from datasheets import CURRENTS_MA, PARTS, RGB, RGBY
-
-from sk68xx_pixels import SK68xx
-from sk68xx_sim import VirtualChain
 
 
 def test_the_table_has_every_part_and_marks_what_is_assumed(cli):
@@ -45,12 +41,15 @@ def test_level_shifter(cli, part, logic, needed):
     )
 
 
-def test_the_line_to_paste_works(cli):
-    output = cli("plan", RGBY, 30, "--supply", "0.5A")[1]
-    names = {"SK68xx": SK68xx, "board": SimpleNamespace(D18=VirtualChain())}
-    exec(output.splitlines()[-1], names)
-    assert (len(names["pixels"]), names["pixels"].max_current) == (30, 500)
-    assert "500 ohms" in output and "capacitor" in output
+@pytest.mark.parametrize(
+    ("part", "n", "pins"), [(RGBY, 30, "D18"), (RGB, 30, "D18"), (RGBY, 1657, "GP2+GP3+GP4")]
+)
+def test_the_program_runs_as_printed(cli, play, part, n, pins):
+    advice, start, rest = cli("plan", part, n, "--supply", "1.5A")[1].partition("import board")
+    done = play(f"{start}{rest}print(pixels.auto_write, pixels.max_current)")
+    assert (done.returncode, done.stderr) == (0, "") and "False 1500\n" in done.stdout
+    assert "1 x white" in done.stdout and f"{pins}: {n} x {part}, 1 frame" in done.stdout
+    assert "500 ohms" in advice and "capacitor" in advice
 
 
 @pytest.mark.parametrize(
@@ -134,7 +133,7 @@ def test_a_strip_too_long_for_30_fps_is_split(cli, part, n, shares):
     output = cli("plan", part, n)[1]
     found = re.findall(r"\(PIOOutput\(board\.(GP\d)\), (\d+)\)", output)
     assert [int(share) for share in dict(found).values()] == shares
-    assert ("lines = SplitOutput([" in output) == ("SK68xx(lines" in output) == bool(shares)
+    assert ("lines = SplitOutput([" in output) == ("    lines, " in output) == bool(shares)
     assert ("several boards" in output) == (n > 8 * 1104)
 
 
