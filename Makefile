@@ -8,7 +8,7 @@ PACKAGING := pyproject.toml setup.py requirements.txt
 .PHONY: demo test lint docs pictures bundle bench
 
 demo: .venv/installed
-	$(BIN)/sk68xx run examples/sk68xx_simpletest.py
+	$(BIN)/sk68xx demo $(ARGS)
 
 test: .venv/installed-dev
 	$(BIN)/python -m pytest $(ARGS)

@@ -13,12 +13,13 @@ from typing import NoReturn
 
 from sk68xx_profiles import __version__
 
-from . import _check, _listen, _parts, _plan, _run
+from . import _check, _demo, _listen, _parts, _plan, _run
 from ._arguments import join_units
 from ._messages import UnusableInput
 
 # Each module has add_arguments(parser) and main(arguments).
 _COMMANDS = (
+    ("demo", _demo, "play the simple test on a virtual strip"),
     ("run", _run, "play a CircuitPython script on a virtual strip"),
     ("parts", _parts, "list the parts, or show one in full"),
     ("plan", _plan, "work out current, brightness, frame rate and wiring"),

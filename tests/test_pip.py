@@ -4,6 +4,7 @@
 
 import email
 import itertools
+import shutil
 import subprocess
 import sys
 import venv
@@ -41,6 +42,7 @@ def test_a_plain_install_runs_an_example_outside_the_checkout(checkout, version,
         )
         return done.stdout + done.stderr
 
+    assert "16 x SK5812-007, 69 frames" in call("sk68xx", "demo", "--part", "SK5812")
     (home / "code.py").write_bytes((checkout / "examples/sk68xx_simpletest.py").read_bytes())
     assert "16 x SKC6812RGBY-000, 69 frames" in call("sk68xx", "run", "code.py")
     (home / "stock.py").write_text(STOCK_WHITE)  # neopixel itself is not installed here
@@ -54,6 +56,23 @@ def test_a_plain_install_runs_an_example_outside_the_checkout(checkout, version,
     ask = "from importlib.metadata import version; print(version('circuitpython-sk68xx'))\n"
     ask += f"print(*[__import__(name).__version__ for name in {modules}])"
     assert set((call("python", "-c", ask) + call("sk68xx", "--version")).split()) == {version}
+
+
+def test_the_wheel_has_every_file_of_the_packages(checkout):
+    (checkout / "sk68xx_core/new.pyi").touch()
+    wanted = {str(path.relative_to(checkout)) for path in checkout.glob("*sk68xx_*/**/*.*")}
+    wanted |= {path.name for path in checkout.glob("sk68xx_*.py*")}
+    with zipfile.ZipFile(built(checkout, "wheel")) as wheel:
+        assert "sk68xx_core/py.typed" in wanted and wanted - set(wheel.namelist()) == set()
+
+
+def test_the_sdist_has_every_file_and_its_tests_run(checkout, tmp_path):
+    wanted = subprocess.check_output(["git", "ls-files"], cwd=checkout, text=True).splitlines()
+    shutil.unpack_archive(built(checkout, "sdist"), tmp_path / "sdist")
+    (folder,) = (tmp_path / "sdist").iterdir()
+    assert [name for name in wanted if not (folder / name).exists()] == []
+    command = [sys.executable, "-m", "pytest", "-k", "test_the_service_goes_dark"]
+    subprocess.run(command, cwd=folder, check=True)  # it imports every test, and runs an example
 
 
 def test_the_extras_bring_all_that_blinka_would_ask_for(checkout):

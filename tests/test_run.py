@@ -3,10 +3,12 @@
 """``sk68xx run``, as a user starts it."""
 
 import re
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
-from datasheets import RGB, RGBY
+from datasheets import PARTS, RGB, RGBY
 from PIL import Image, ImageSequence
 
 START = """
@@ -39,6 +41,58 @@ def test_stock_neopixel_shows_its_yellow_white(play):
 def test_stock_neopixel_spi_is_decoded_from_its_waveform(play):
     script = "import board, neopixel_spi; neopixel_spi.NeoPixel_SPI(board.SPI(), 2).fill(0x010282)"
     assert "2 x blue (1, 2, 130)" in play(script).stdout
+
+
+def test_another_librarys_strip_is_drawn_in_its_own_order(play):
+    script = "import board, neopixel_spi as n; n.NeoPixel_SPI(board.SPI(), 3, pixel_order='RGBW')"
+    assert "1 x red (9, 0, 0, 1), 2 x off" in play(script + "[0] = (9, 0, 0, 1)").stdout
+
+
+def test_bare_bytes_are_taken_for_rgb_pixels(play):
+    script = """
+    import board, digitalio, neopixel_write
+    pin = digitalio.DigitalInOut(board.D2)
+    for data in ([0, 9, 0] * 2, [9, 0, 0]): neopixel_write.neopixel_write(pin, bytes(data))
+    """
+    output = play(script).stdout
+    assert "1 x green (0, 9, 0), 1 x red (9, 0, 0)" in output and "assumed" in output
+
+
+def test_two_frames_from_one_show_are_two_frames(play):
+    script = """
+    import board, neopixel
+    class Twice(neopixel.NeoPixel):
+        def _transmit(self, buffer):
+            for data in (buffer, bytes(3)): super()._transmit(data)
+    Twice(board.D2, 1).fill(9)
+    """
+    assert "D2: 1 x SK5812-007 (assumed: --part says what it is), 2 frames" in play(script).stdout
+
+
+def test_asyncio_counts_in_milliseconds_as_on_a_board(play):
+    script = """
+import asyncio
+from asyncio import sleep_ms
+async def main():
+    await sleep_ms(1500)
+    pixels.fill(1)
+    try: await asyncio.wait_for_ms(sleep_ms(9000), 500)
+    except asyncio.TimeoutError: pixels.fill(2)
+asyncio.run(main())
+"""
+    times = re.findall(r"([\d.]+) s  D18", play(START + script).stdout)
+    assert list(map(float, times)) == pytest.approx([1.5, 2], abs=0.01)
+
+
+@pytest.mark.parametrize(
+    ("part", "options", "last"),
+    [*((part, [], "69 frames") for part in PARTS), (RGB, ["--frames", "4"], "4 frames")],
+)
+def test_the_demo_plays_in_any_folder(tmp_path, part, options, last):
+    command = [sys.executable, "-m", "sk68xx_sim", "demo", "--part", part.lower(), *options]
+    output = subprocess.check_output(command, cwd=tmp_path, text=True)
+    assert re.findall(r"mA  16 x (\w+)", output)[:4] == ["red", "green", "blue", "white"]
+    assert f"16 x {part}, {last}" in output
 
 
 @pytest.mark.parametrize(

@@ -32,5 +32,6 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def main(arguments: Namespace) -> int:
     from .command import run
+    from .script import read
 
-    return run(arguments)
+    return run(arguments, read(arguments.script))

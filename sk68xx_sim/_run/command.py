@@ -44,9 +44,8 @@ def _shape(arguments: Namespace) -> Shape | None:
     return matrix(arguments.width, zigzag=arguments.zigzag) if arguments.width else arguments.layout
 
 
-def run(arguments: Namespace) -> int:
+def run(arguments: Namespace, source: bytes) -> int:
     shape = _shape(arguments)
-    source = script.read(arguments.script)
     paths = files.planned(arguments)
     watched = sys.stdout.isatty() and not paths
     clock = Clock(paced=watched)
