@@ -5,7 +5,6 @@
 import math
 import re
 
-import colour
 import pytest
 from datasheets import PARTS, RGB, RGBY
 from PIL import Image
@@ -49,6 +48,7 @@ def test_daylight_and_the_parts_own_white_look_white(part, use_yellow, white, br
 
 @pytest.mark.parametrize(("part", "use_yellow"), WAYS_TO_WHITE)
 def test_white_warms_as_the_temperature_falls(part, use_yellow):
+    colour = pytest.importorskip("colour")
     whites = [drawn(part, 0xFFFFFF, white=k, use_yellow=use_yellow) for k in (5000, 3000, 2200)]
     assert all(red > green > blue for red, green, blue in whites)
     assert [name_of(color) for color in whites] == ["warm white", "warm white", "orange"]
