@@ -48,6 +48,11 @@ def test_another_librarys_strip_is_drawn_in_its_own_order(play):
     assert "1 x red (9, 0, 0, 1), 2 x off" in play(script + "[0] = (9, 0, 0, 1)").stdout
 
 
+def test_our_strip_is_still_a_pixelbuf(play):
+    script = "from adafruit_pixelbuf import PixelBuf\nprint(isinstance(pixels, PixelBuf))"
+    assert play(START + script).stdout.startswith("True\n")
+
+
 def test_bare_bytes_are_taken_for_rgb_pixels(play):
     script = """
     import board, digitalio, neopixel_write
@@ -161,7 +166,7 @@ def test_a_script_may_do_without_missing_hardware(play):
 
 @pytest.mark.parametrize("module", ["theme", "adafruit_led_animation.animation.commet"])
 def test_a_misspelt_import_keeps_its_traceback(play, module):
-    assert play(f"import {module}").stderr.endswith(f"No module named '{module}'\n")
+    assert f"ModuleNotFoundError: No module named '{module}'" in play(f"import {module}").stderr
 
 
 @pytest.mark.parametrize("source", ["1 / 0", "def (", "1 is 1", "import audioio", "import helper"])

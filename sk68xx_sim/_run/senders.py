@@ -68,7 +68,7 @@ def learn_of_grids(wiring: Wiring) -> None:
     """Call this with the script's time and search path in place, as the library takes both."""
     try:
         from adafruit_led_animation import grid
-    except ImportError:
+    except Exception:  # if the script needs the library, its own import will say why not
         return
 
     class PixelGrid(grid.PixelGrid):

@@ -54,7 +54,7 @@ class Wiring:
         self._recording = recording
         self._recorded_bytes = 0
         self._shape = shape
-        self._own_shapes: dict[int, tuple[object, Shape]] = {}  # the owner keeps its id its own
+        self._own_shapes: dict[int, tuple[object, Shape]] = {}  # by id, so the owner is kept
         self._strips: dict[tuple[str, ...], Strip] = {}  # by their pins and pixels
         self._bare_senders: dict[str, Sender] = {}
         self._free_ns: dict[str, float] = {}
