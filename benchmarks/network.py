@@ -1,12 +1,20 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""DDP on CPython, over 127.0.0.1 alone."""
+"""Streams on CPython, over 127.0.0.1 alone."""
 
 from __future__ import annotations
 
+import colorsys
+import os
+import random
+import re
 import socket
+import subprocess
+import sys
+import threading
 import time
-from contextlib import ExitStack
+from collections.abc import Iterator
+from contextlib import ExitStack, suppress
 from multiprocessing import Process
 from typing import Any
 
@@ -51,12 +59,18 @@ def beside_ledfx(n: int) -> None:
         peer.close()
 
 
+def paced_frames() -> Iterator[int]:
+    start = time.monotonic()
+    for frame in range(FPS * SECONDS):
+        time.sleep(max(start + frame / FPS - time.monotonic(), 0))
+        yield frame
+
+
 def send_show(ports: list[int]) -> None:
     lines = SplitOutput([(DDPOutput(socket, HOST, port=port), PIXELS) for port in ports])
     pixels = SK68xx(lines, len(ports) * PIXELS, PART, auto_write=False)
     start = time.monotonic()
-    for frame in range(FPS * SECONDS):
-        time.sleep(max(start + frame / FPS - time.monotonic(), 0))
+    for frame in paced_frames():
         pixels.fill(frame)
         pixels.show()
     print(f"The sender took {time.monotonic() - start:.2f} s", flush=True)
@@ -86,9 +100,59 @@ def many_controllers() -> None:
                 time.sleep(0.001)
         sender.terminate()
     sent = CONTROLLERS * FPS * SECONDS
-    print(f"{shown} of {sent} frames shown at {FPS} fps: {100 - 100 * shown / sent:.2f} % lost")
+    skipped = sum(receiver.skipped for receiver in receivers)
+    lost = sent - shown - skipped
+    print(f"Of {sent} frames at {FPS} fps: {shown} shown, {skipped} skipped, {lost} lost")
+
+
+def listen(n: int, window: tuple[int, int] | None, colors: bytes) -> tuple[int, int]:
+    """The frames that ``sk68xx listen`` shows, and its drawings in a window or lines in a pipe."""
+    with bound_socket() as free:
+        port = free.getsockname()[1]
+    ours, theirs = os.openpty() if window else os.pipe()
+    columns, lines = window or (0, 0)
+    command = [sys.executable, "-m", "sk68xx_sim", "listen", PART.name, str(n), f"--port={port}"]
+    terminal = {"TERM": "xterm", "NO_COLOR": "", "COLUMNS": str(columns), "LINES": str(lines)}
+    process = subprocess.Popen(command, stdout=theirs, env=os.environ | terminal)
+    os.close(theirs)
+    printed = [os.read(ours, 65536)]  # it is listening now
+
+    def read_all() -> None:
+        with suppress(OSError):  # how a terminal ends
+            printed.extend(iter(lambda: os.read(ours, 65536), b""))
+
+    reader = threading.Thread(target=read_all)
+    reader.start()
+    pixels = SK68xx(DDPOutput(socket, HOST, port=port), n, PART, auto_write=False)
+    for frame in paced_frames():
+        start = frame * 3 * 997 % (len(colors) - n * 3)
+        pixels[:] = colors[start : start + n * 3]
+        pixels.show()
+    time.sleep(1)
+    process.terminate()
+    process.wait()
+    reader.join()
+    pixels.deinit()
+    os.close(ours)
+    text = b"".join(printed).decode()
+    counts = re.findall(r"(\d+) frames, [\d.]+ fps", text)
+    return int(counts[-1]), len(set(counts) if window else re.findall(r"frame \d", text))
+
+
+def listening(n: int) -> None:
+    print(f"\nsk68xx listen, sent {n} pixels at {FPS} fps")
+    hues = [colorsys.hsv_to_rgb(step / 256, 1, 255) for step in range(256)]
+    rainbow = bytes(int(drive) for color in hues for drive in color) * (n // 100)
+    for name, colors in (("rainbow", rainbow), ("noise", random.Random(0).randbytes(n * 300))):
+        for window in (None, (80, 24), (200, 50)):
+            where = "{} x {} window".format(*window) if window else "pipe"
+            shown, drawn = listen(n, window, colors)
+            share = shown / FPS / SECONDS
+            print(f"{name}, {where}: {share:.1%} of frames shown, {drawn / SECONDS:.1f} drawn/s")
 
 
 def main() -> None:
     beside_ledfx(10240)
     many_controllers()
+    if hasattr(os, "openpty"):
+        listening(10240)

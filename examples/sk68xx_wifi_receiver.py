@@ -14,13 +14,16 @@ import wifi
 from sk68xx_ddp import DDPReceiver
 from sk68xx_pixels import SK68xx
 
+PINS = [getattr(board, name) for name in ("GP2", "D18", "D2", "A1", "IO4") if hasattr(board, name)]
+assert PINS, f"Put your data pin's name in PINS. This board has {dir(board)}"
+
 wifi.radio.connect(os.getenv("CIRCUITPY_WIFI_SSID"), os.getenv("CIRCUITPY_WIFI_PASSWORD"))
 if hasattr(wifi, "PowerManagement"):
     wifi.radio.power_management = wifi.PowerManagement.NONE  # a radio that sleeps loses frames
 pool = socketpool.SocketPool(wifi.radio)
 print("Send DDP to", wifi.radio.ipv4_address)
 
-with SK68xx(board.GP2, 300, "SK5812-007", auto_write=False, max_current=2000) as pixels:
+with SK68xx(PINS[0], 300, "SK5812-007", auto_write=False, max_current=2000) as pixels:
     # Anyone on the network can set the pixels, unless senders=["192.0.2.1"] says who may.
     with DDPReceiver(pixels, pool, "0.0.0.0", timeout=5) as receiver:
         while True:

@@ -2,16 +2,28 @@
 # SPDX-License-Identifier: MIT
 """``sk68xx listen``, on 127.0.0.1."""
 
+import io
+import os
+import random
+import re
 import signal
 import subprocess
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import fake_pi
 import pytest
 from cases.network import ddp, sacn
 from datasheets import RGB, RGBY
 from loopback import HOST, free_port, udp_socket
+
+from sk68xx_pixels import SK68xx
+from sk68xx_profiles import find
+from sk68xx_sim import _drawing, _shapes
+from sk68xx_sim._layout import Layout
+from sk68xx_sim._listen.preview import Preview
+from sk68xx_sim._listen.view import View
 
 
 @pytest.fixture
@@ -45,6 +57,98 @@ def test_a_stream_is_drawn_within_the_supply(listen):
     assert "2 x red (127, 0, 0)" in output
     last = output.splitlines()[-1]
     assert last.startswith("1 frame, ") and " fps, 1 packet dropped" in last
+
+
+def test_a_burst_counts_towards_frames_and_ends_on_its_newest(listen):
+    process = listen([ddp(bytes([0, 0, blue])) for blue in range(1, 51)], RGB, 1, "--frames", 50)
+    assert process.wait(60) == 0
+    *_, pixels, figures = process.stdout.read().splitlines()
+    assert pixels.endswith("1 x blue (0, 0, 50)")
+    assert sum(map(int, re.findall(r"(\d+) frames?\b", figures))) == 50
+
+
+def test_a_closed_pipe_ends_it(listen):
+    process = listen([], RGB, 1)
+    assert "Only this computer" in process.stdout.readline()
+    process.stdout.close()
+    process.stdout = None
+    with udp_socket() as wire:
+        wire.sendto(ddp(b"\1\2\3"), (HOST, int(process.args[-1])))
+    assert process.wait(60) == 0
+
+
+@pytest.mark.skipif(not hasattr(os, "openpty"), reason="it needs a pseudo-terminal")
+def test_a_layout_is_drawn_in_a_terminal():
+    port, (screen, line) = free_port(), os.openpty()
+    options = [RGB, "6", "--layout", "3x2,columns,zigzag", "--frames", "1", "--port", str(port)]
+    variables = {"PATH": os.environ["PATH"], "TERM": "xterm", "PYTHONUTF8": "1"}
+    command = [Path(sys.executable).with_name("sk68xx"), "listen", *options]
+    with subprocess.Popen(command, stdout=line, env=variables) as process, udp_socket() as wire:
+        os.close(line)
+        shown = os.read(screen, 65536)  # it is listening now
+        wire.sendto(ddp(bytes(6) + b"\xff\0\0" + bytes(9)), (HOST, port))
+        while b"1 frame, " not in shown:
+            shown += os.read(screen, 65536)
+        assert process.wait(60) == 0
+    os.close(screen)
+    rows = [re.findall(r"38;2;(\d+)", row) for row in shown.decode().split("\n") if "●" in row]
+    assert [[red == "255" for red in row] for row in rows[-2:]] == [[0, 0, 0], [0, 1, 0]]
+
+
+def visible(rows):
+    return [row.removesuffix("\x1b[0m").rstrip() for row in rows]
+
+
+@pytest.mark.parametrize("shape", [None, "128x40", "8x640,zigzag", "640x8,columns", "ring"])
+@pytest.mark.parametrize("n", [1, 30, 780, 5120])
+def test_drawing_only_what_fits_changes_nothing(n, shape):
+    chance, shape, layout = random.Random(n), shape and _shapes.read(shape), Layout([(RGBY, n)])
+    state = b"".join(chance.randbytes(4) * chance.choice((1, 1, 90)) for _ in range(n))[: n * 4]
+    preview = Preview(find(RGBY), n, shape)
+    preview.write(state)
+    for width, height in ((80, 10), (11, 1), (201, 45)):
+        whole = _drawing.picture(layout, state, width, height, shape, max(state))
+        assert visible(preview.picture(width, height)) == visible(whole)
+        assert preview.in_words(state, width) == _drawing.in_words(layout, state, width)
+
+
+def watch(monkeypatch, n, polls, is_real=True):
+    """What is printed over seconds that each hold some frames shown, skipped, and idle polls."""
+    clock, stream = SimpleNamespace(now=0), io.StringIO()
+    monkeypatch.setattr(
+        "sk68xx_sim._listen.view.time", SimpleNamespace(monotonic=lambda: clock.now)
+    )
+    preview, receiver = Preview(find(RGB), n, None), SimpleNamespace(dropped=0, skipped=0)
+    view = View(stream, SK68xx(preview, n, RGB), receiver, None if is_real else preview)
+
+    def wait(seconds):
+        if not polls:
+            return True
+        shown, skipped, idle = polls.pop(0)
+        receiver.skipped += skipped
+        for has_frame in [True] * shown + [False] * idle:
+            view.count(has_frame)
+        clock.now += 1
+
+    view.run(SimpleNamespace(wait=wait))
+    return stream.getvalue()
+
+
+def test_a_slow_strip_is_named_once_with_the_cure(monkeypatch):
+    output = watch(monkeypatch, 100, [(7, 33, 0)] * 5)
+    assert output.count("too slow") == 1 and "at 7.0 of its 40 frames a second: lower" in output
+    assert "35 frames, 7.0 fps, 0 packets dropped, 165 frames skipped" in output
+
+
+def test_a_hiccup_is_not_a_slow_strip(monkeypatch):
+    seconds = [(30, 10, 500), (30, 10, 500), (7, 33, 0), (40, 0, 0), (39, 1, 0), (39, 1, 0)]
+    assert "too slow" not in watch(monkeypatch, 100, seconds)
+
+
+@pytest.mark.parametrize(("n", "count"), [(800, 0), (5000, 1)])  # 24 bits of 1.25 µs a pixel
+def test_a_preview_says_if_the_wire_would_be_too_slow(monkeypatch, n, count):
+    output = watch(monkeypatch, n, [(40, 0, 500)] * 4, is_real=False)
+    assert output.count("A real strip would be too slow") == count
 
 
 def test_sacn_takes_its_settings(listen):
@@ -118,6 +222,7 @@ def test_a_bad_pin_is_one_line(pin, words):
         (["1", "--port", "70000"], "port must be"),
         (["1", "--bind", "127.0.0"], "four numbers"),
         (["1", "--universe", "2"], "add --sacn"),
+        (["1", "--spi", "--layout", "ring"], "--layout shapes the preview"),
         (["1", "--pin", "D18", "--spi"], "not allowed with"),
     ],
 )

@@ -4,7 +4,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from .._arguments import add_supply, count, part
+from .._arguments import add_layout, add_supply, count, part
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -18,7 +18,8 @@ def add_arguments(parser: ArgumentParser) -> None:
     wire("--pin", help="drive a strip on this pin, such as D18")
     wire("--spi", action="store_true", help="drive a strip on MOSI")
     add_supply(parser)
-    add("--frames", metavar="N", type=count, help="stop after N frames")
+    add("--frames", metavar="N", type=count, help="stop after N frames, shown or skipped")
+    add_layout(parser)
     add("--sender", metavar="ADDRESS", action="append", help="accept only these; may be repeated")
     add("--start", metavar="BYTE", type=int, help="the first byte of the stream that is ours")
     add("--width", type=int, choices=(3, 4), help="bytes a pixel in the stream")

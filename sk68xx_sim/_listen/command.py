@@ -11,7 +11,9 @@ import sys
 import time
 from argparse import Namespace
 from collections.abc import Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
+from threading import Event
 from typing import Any
 
 from sk68xx_ddp import DDPReceiver
@@ -21,24 +23,30 @@ from sk68xx_spi import SPIOutput
 
 from .._layout import Layout
 from .._messages import UnusableInput, say
-from .view import Preview, View
+from .preview import Preview
+from .view import View
 
 _LOOPBACK = "127.0.0.1"
 _DDP_PORT, _SACN_PORT = 4048, 5568
 _IDLE_S = 0.001
+_SWITCH_S = 0.00005  # each packet that is read waits this long for the drawing to give way
 _STOP_SIGNALS = ("SIGINT", "SIGTERM", "SIGHUP")
 
 
 def listen(arguments: Namespace) -> int:
     if not arguments.sacn and (arguments.universe or arguments.channels):
         raise UnusableInput("--universe and --channels are for sACN: add --sacn")
+    is_wired = arguments.pin or arguments.spi
+    if is_wired and arguments.layout:
+        raise UnusableInput("--layout shapes the preview, which --pin and --spi replace: drop it")
     host = arguments.bind or _LOOPBACK
     port = arguments.port or (_SACN_PORT if arguments.sacn else _DDP_PORT)
+    last_frame = arguments.frames or math.inf
     try:
         with ExitStack() as stack:
             requests = stack.enter_context(_stop_requests())
             layout = Layout([(arguments.part, arguments.n)])
-            preview = None if arguments.pin or arguments.spi else Preview(layout)
+            preview = None if is_wired else Preview(arguments.part, arguments.n, arguments.layout)
             output = preview or _hardware(arguments.pin)
             pixels = SK68xx(
                 output, arguments.n, arguments.part, auto_write=False, max_current=arguments.supply
@@ -49,17 +57,32 @@ def listen(arguments: Namespace) -> int:
             for line in _greeting(arguments, layout, receiver, f"{host}:{port}"):
                 say(line, sys.stdout)
             view = View(sys.stdout, pixels, receiver, preview)
-            while not requests and view.arrived < (arguments.frames or math.inf):
+            drawing = stack.enter_context(_in_background(view))
+            while view.arrived < last_frame and not (requests or drawing.done()):
                 has_frame = receiver.poll()
-                view.update(has_frame)
+                view.count(has_frame)
                 if not has_frame:
                     time.sleep(_IDLE_S)
-            view.close()
     except BrokenPipeError:
         raise
     except (OSError, RuntimeError, ValueError) as error:
         raise UnusableInput(getattr(error, "strerror", None) or str(error)) from None
     return 0
+
+
+@contextmanager
+def _in_background(view: View) -> Iterator[Future[None]]:
+    """Draw in a thread, so that neither a large picture nor a slow terminal holds up a frame."""
+    stop, interval = Event(), sys.getswitchinterval()
+    with ThreadPoolExecutor() as thread:
+        drawing = thread.submit(view.run, stop)
+        try:
+            sys.setswitchinterval(_SWITCH_S)
+            yield drawing
+        finally:
+            stop.set()
+            sys.setswitchinterval(interval)
+    drawing.result()  # its error, such as a closed pipe
 
 
 @contextmanager

@@ -5,114 +5,128 @@
 from __future__ import annotations
 
 import time
+from threading import Event
 from typing import Any, TextIO
 
-from sk68xx_profiles import Profile
-
-from .._drawing import Screen, in_words, is_colour_terminal, picture
-from .._layout import Layout
-from .._messages import flow, plural, width_of
+from .._drawing import Screen, is_colour_terminal
+from .._messages import flow, plural, say, width_of
+from .preview import Preview
 
 _REDRAW_S = 1 / 30
+_REPRINT_S = 0.005
 _RATE_S = 1  # how long the frame rate is averaged over
-
-
-class Preview:
-    """An output that keeps the last frame, for drawing."""
-
-    def __init__(self, layout: Layout) -> None:
-        self.layout = layout
-        self.state = bytes(layout.size)
-        self.brightest = 1
-
-    def begin(self, profile: Profile, length: int) -> None:
-        pass
-
-    def write(self, buffer: bytearray) -> None:
-        self.state = bytes(buffer)
-        self.brightest = max(self.brightest, *self.state)
-
-    def deinit(self) -> None:
-        pass
+_TOO_FAST = 1.1  # times what the strip can show; any less may be jitter
 
 
 class View:
     """Redraws the strip and the figures in a terminal; anywhere else, prints what changes."""
 
     def __init__(self, stream: TextIO, pixels: Any, receiver: Any, preview: Preview | None) -> None:
-        self.frames = 0
         self._stream = stream
         self._screen = Screen(stream) if is_colour_terminal(stream) else None
         self._pixels = pixels
         self._receiver = receiver
         self._preview = preview
+        self._wire_fps = pixels.profile.max_fps(len(pixels))
+        self._frames = 0
+        self._latest = 0, b""  # the last frame's number and bytes, which change as one
         self._fps = 0.0
         self._rated_at = time.monotonic()
-        self._rated_frames = 0
-        self._drawn_at = 0.0
+        self._rated_frames = self._rated_arrived = 0
+        self._was_idle = self._was_too_slow = self._has_warned = False
         self._drawn: object = None
-        self._printed_state = b""
-        self._printed_counts = (0, 0)
+        self._printed_counts = self._counts()
 
     @property
     def arrived(self) -> int:
         """How many frames were shown or skipped."""
-        return self.frames + int(self._receiver.skipped)
+        return self._frames + int(self._receiver.skipped)
 
-    def update(self, has_frame: bool) -> None:
-        now = time.monotonic()
+    def count(self, has_frame: bool) -> None:
+        """Take note of a poll. The receiver's thread calls this, and nothing else."""
         if has_frame:
-            self.frames += 1
-        is_new_rate = now - self._rated_at >= _RATE_S
-        if is_new_rate:
-            self._fps = (self.frames - self._rated_frames) / (now - self._rated_at)
-            self._rated_at, self._rated_frames = now, self.frames
-        if self._screen:
-            if now - self._drawn_at >= _REDRAW_S:
-                self._draw(self._screen)
-                self._drawn_at = now
+            self._frames += 1
+            self._latest = self._frames, self._preview.state if self._preview else b""
         else:
-            if has_frame and self._preview:
-                self._print_pixels(self._preview)
-            if is_new_rate and self._printed_counts != self._counts():
-                self._print_figures()
+            self._was_idle = True
 
-    def close(self) -> None:
+    def run(self, stop: Event) -> None:
+        """Draw until told to stop, and once more."""
+        pause = 0.0
+        while not stop.wait(max(pause, _REDRAW_S if self._screen else _REPRINT_S)):
+            now = time.monotonic()
+            if now - self._rated_at >= _RATE_S:
+                self._rate(now)
+            self._draw()
+            pause = time.monotonic() - now  # a long drawing leaves half of the time free
         if not self._fps:  # the last second, or all of a shorter run
             seconds = time.monotonic() - self._rated_at
-            self._fps = (self.frames - self._rated_frames) / seconds if seconds else 0
-        if self._screen:
-            self._draw(self._screen)
-        else:
+            self._fps = (self._frames - self._rated_frames) / seconds if seconds else 0
+        self._draw()
+        if not self._screen:
             self._print_figures()
 
-    def _counts(self) -> tuple[int, int]:
-        return self.frames, self._receiver.dropped
+    def _rate(self, now: float) -> None:
+        seconds = now - self._rated_at
+        self._fps = (self._frames - self._rated_frames) / seconds
+        stream_fps = (self.arrived - self._rated_arrived) / seconds
+        # A real strip that never had to wait is at its limit. Otherwise, the wire sets one.
+        is_flat_out = not (self._was_idle or self._preview)
+        strip_fps = self._fps if is_flat_out and self._fps else self._wire_fps
+        is_too_slow = stream_fps > strip_fps * _TOO_FAST
+        if is_too_slow and self._was_too_slow and not self._has_warned:  # once may be a burst
+            self._warn(stream_fps, strip_fps)
+        self._rated_at, self._rated_frames, self._rated_arrived = now, self._frames, self.arrived
+        self._was_idle, self._was_too_slow = False, is_too_slow
+        if not self._screen and self._printed_counts != self._counts():
+            self._print_figures()
+
+    def _warn(self, stream_fps: float, strip_fps: float) -> None:
+        self._has_warned = True
+        if self._screen:
+            self._screen.draw([])  # the words go above the picture
+            self._drawn = None
+        strip = "A real strip would be" if self._preview else "The strip is"
+        say(
+            f"{strip} too slow for this stream, at {strip_fps:.1f} of its {stream_fps:.0f} frames "
+            "a second: lower the sender's frame rate, or share the pixels among more controllers.",
+            self._stream,
+        )
+
+    def _counts(self) -> tuple[int, int, int]:
+        return self._frames, self._receiver.skipped, self._receiver.dropped
 
     def _figures(self) -> list[str]:
         return [
-            plural(self.frames, "frame"),
+            plural(self._frames, "frame"),
             f"{self._fps:.1f} fps",
             plural(self._receiver.dropped, "packet") + " dropped",
+            plural(self._receiver.skipped, "frame") + " skipped",
             f"about {self._pixels.current:.0f} mA",
         ]
 
-    def _draw(self, screen: Screen) -> None:
+    def _draw(self) -> None:
+        if self._screen:
+            self._draw_picture(self._screen)
+        elif self._preview:
+            self._print_pixels(self._preview)
+
+    def _draw_picture(self, screen: Screen) -> None:
         width, height = screen.size()
         if self._drawn == (self._counts(), self._fps, width, height):
             return
         self._drawn = self._counts(), self._fps, width, height
         rows = flow(self._figures(), width)
-        if preview := self._preview:
-            room = height - len(rows)
-            rows[:0] = picture(preview.layout, preview.state, width, room, None, preview.brightest)
+        if self._preview:
+            rows[:0] = self._preview.picture(width, height - len(rows))
         screen.draw(rows)
 
     def _print_pixels(self, preview: Preview) -> None:
-        if preview.state != self._printed_state:
-            self._printed_state = preview.state
-            start = f"frame {self.frames}  "
-            words = in_words(preview.layout, preview.state, width_of(self._stream) - len(start))
+        number, state = self._latest
+        if state and state != self._drawn:
+            self._drawn = state
+            start = f"frame {number}  "
+            words = preview.in_words(state, width_of(self._stream) - len(start))
             print(start + words, file=self._stream, flush=True)
 
     def _print_figures(self) -> None:
