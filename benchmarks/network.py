@@ -13,7 +13,7 @@ import subprocess
 import sys
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, suppress
 from multiprocessing import Process
 from typing import Any
@@ -26,6 +26,8 @@ from sk68xx_split import SplitOutput
 
 HOST = "127.0.0.1"
 CONTROLLERS, PIXELS, FPS, SECONDS = 64, 480, 40, 10
+HUES = bytes(int(drive) for hue in range(256) for drive in colorsys.hsv_to_rgb(hue / 256, 1, 255))
+Drawing = Callable[[int, int], bytes]  # from the number of pixels, and the frame's
 
 
 def bound_socket() -> socket.socket:
@@ -105,7 +107,16 @@ def many_controllers() -> None:
     print(f"Of {sent} frames at {FPS} fps: {shown} shown, {skipped} skipped, {lost} lost")
 
 
-def listen(n: int, window: tuple[int, int] | None, colors: bytes) -> tuple[int, int]:
+def rainbow(n: int, frame: int) -> bytes:
+    return (HUES * (n // 256 + 2))[frame % 256 * 3 :][: n * 3]
+
+
+def noise(n: int, frame: int) -> bytes:
+    """The slowest to draw, since no colour comes twice."""
+    return random.Random(frame).randbytes(n * 3)
+
+
+def listen(n: int, window: tuple[int, int] | None, draw: Drawing) -> tuple[int, int]:
     """The frames that ``sk68xx listen`` shows, and its drawings in a window or lines in a pipe."""
     with bound_socket() as free:
         port = free.getsockname()[1]
@@ -125,8 +136,7 @@ def listen(n: int, window: tuple[int, int] | None, colors: bytes) -> tuple[int, 
     reader.start()
     pixels = SK68xx(DDPOutput(socket, HOST, port=port), n, PART, auto_write=False)
     for frame in paced_frames():
-        start = frame * 3 * 997 % (len(colors) - n * 3)
-        pixels[:] = colors[start : start + n * 3]
+        pixels[:] = draw(n, frame)
         pixels.show()
     time.sleep(1)
     process.terminate()
@@ -141,14 +151,12 @@ def listen(n: int, window: tuple[int, int] | None, colors: bytes) -> tuple[int, 
 
 def listening(n: int) -> None:
     print(f"\nsk68xx listen, sent {n} pixels at {FPS} fps")
-    hues = [colorsys.hsv_to_rgb(step / 256, 1, 255) for step in range(256)]
-    rainbow = bytes(int(drive) for color in hues for drive in color) * (n // 100)
-    for name, colors in (("rainbow", rainbow), ("noise", random.Random(0).randbytes(n * 300))):
+    for draw in (rainbow, noise):
         for window in (None, (80, 24), (200, 50)):
             where = "{} x {} window".format(*window) if window else "pipe"
-            shown, drawn = listen(n, window, colors)
+            shown, drawn = listen(n, window, draw)
             share = shown / FPS / SECONDS
-            print(f"{name}, {where}: {share:.1%} of frames shown, {drawn / SECONDS:.1f} drawn/s")
+            print(f"{draw.__name__}, {where}: {share:.1%} shown, {drawn / SECONDS:.1f} drawn/s")
 
 
 def main() -> None:

@@ -52,13 +52,12 @@ class View:
 
     def run(self, stop: Event) -> None:
         """Draw until told to stop, and once more."""
-        pause = 0.0
-        while not stop.wait(max(pause, _REDRAW_S if self._screen else _REPRINT_S)):
+        now, period = time.monotonic(), _REDRAW_S if self._screen else _REPRINT_S
+        while not stop.wait(now + period - time.monotonic()):
             now = time.monotonic()
             if now - self._rated_at >= _RATE_S:
                 self._rate(now)
             self._draw()
-            pause = time.monotonic() - now  # a long drawing leaves half of the time free
         if not self._fps:  # the last second, or all of a shorter run
             seconds = time.monotonic() - self._rated_at
             self._fps = (self._frames - self._rated_frames) / seconds if seconds else 0
