@@ -134,8 +134,8 @@ class SACNReceiver(Receiver):
             self._set_membership(_JOIN, number)
         self._syncs = wanted
 
-    def _wait(self, silence_ns: int) -> None:
-        super()._wait(silence_ns)
+    def _pause(self, silence_ns: int) -> None:
+        super()._pause(silence_ns)
         if self._syncs and silence_ns > _GONE_NS:
             for universe in self._universes.values():
                 self._set_sync(universe, 0)

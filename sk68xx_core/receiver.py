@@ -15,7 +15,7 @@ if False:  # for type checkers only; a board's compiler drops the block
 _PACKET_BYTES = 65535 if ON_COMPUTER else 1500  # a board cuts a longer one, which is then dropped
 _QUEUE_BYTES = 1 << 20  # for what arrives while a frame goes out; a system may grant less
 _PACKETS_A_POLL = 4096 if ON_COMPUTER else 32  # more than the queue holds
-_UNFINISHED_NS = 100_000_000  # how long a frame waits for more, which may have been lost
+_PAUSE_NS = 100_000_000  # how long a frame waits for more, which may have been lost
 
 
 class Receiver:
@@ -39,6 +39,7 @@ class Receiver:
             senders = [senders]
         self._senders = None if senders is None else [resolve(pool, host) for host in senders]
         self._timeout_ns = None if timeout is None else int(timeout * 1e9)
+        self._pause_ns = min(self._timeout_ns or _PAUSE_NS, _PAUSE_NS)
         self._pixels = pixels
         self._packet = memoryview(bytearray(_PACKET_BYTES))
         self._now = time.monotonic_ns()
@@ -60,8 +61,8 @@ class Receiver:
         frames = self._frames
         self._now = time.monotonic_ns()
         self._read_packets()
-        if not frames.ended:
-            self._wait(self._now - frames.heard)
+        if not frames.ended and self._now - frames.grown > self._pause_ns:
+            self._pause(self._now - frames.heard)
         if not frames.ended:
             return False
         self.skipped += frames.ended - 1
@@ -119,11 +120,10 @@ class Receiver:
         """Act on a packet, or return False to refuse it."""
         raise NotImplementedError
 
-    def _wait(self, silence_ns: int) -> None:
-        """Act on the time that has passed with no data for the strip."""
+    def _pause(self, silence_ns: int) -> None:
+        """Act on a stream that brings nothing new: end its frame, and in time blank the strip."""
         frames = self._frames
-        if self._now - frames.grown > _UNFINISHED_NS:
-            frames.end()
+        frames.end()
         if self._timeout_ns is not None and silence_ns > self._timeout_ns:
             if not frames.ended and self._blanked_after != frames.heard:
                 self._blanked_after = frames.heard

@@ -234,6 +234,12 @@ def case_senders_and_timeout():
         equal(it.take(packet(BLUE, sequence=2)) + [it.after(2.1)], [1, True])
 
 
+def case_a_short_timeout_is_kept():
+    it = Controller(DDPReceiver, 1, timeout=0.02)
+    equal(it.take(ddp(RED)) + [it.after(0.01), it.after(0.02)], [1, False, True])
+    it.shows("000000", 2)
+
+
 def case_a_flood_cannot_keep_poll_from_returning():
     class Flooded(PicoW):
         def recvfrom_into(self, buffer):
