@@ -11,6 +11,8 @@ import colorsys
 from functools import lru_cache
 from typing import Any
 
+from sk68xx_color import Correction
+from sk68xx_pixels import SK68xx
 from sk68xx_profiles import Profile
 
 from ._layout import Layout, Pixel
@@ -31,10 +33,6 @@ _HUES |= {340: "magenta", 360: "red"}
 
 
 def _white(part: Profile, **correction: Any) -> Pixel:
-    # Not before a run has put its PixelBuf in place, which the driver then builds on.
-    from sk68xx_color import Correction
-    from sk68xx_pixels import SK68xx
-
     leds = VirtualChain()
     SK68xx(leds, 1, part, correction=Correction(**correction)).fill(0xFFFFFF)
     return leds.pixels[0]

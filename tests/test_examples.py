@@ -50,11 +50,12 @@ def test_example(play, path):
 
 
 @pytest.mark.parametrize(
-    "path", sorted(set(ROOT.glob("examples/*.py")) - {VIRTUAL, WIFI}), ids=lambda path: path.stem
+    "path", sorted(set(ROOT.glob("examples/*.py")) - {VIRTUAL}), ids=lambda path: path.stem
 )
 def test_on_a_board_with_other_pins_an_example_lists_them(monkeypatch, path):
     monkeypatch.setitem(sys.modules, "board", SimpleNamespace(P0_13=13, P1_02=34))
-    monkeypatch.setitem(sys.modules, "digitalio", MagicMock())
+    for name in ("digitalio", "socketpool", "wifi"):
+        monkeypatch.setitem(sys.modules, name, MagicMock())
     with pytest.raises(AssertionError, match=r"^(Put|Change) .*'P0_13', 'P1_02'"):
         runpy.run_path(str(path))
 

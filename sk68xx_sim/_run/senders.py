@@ -4,6 +4,7 @@
 
 from __future__ import annotations
 
+from abc import ABC
 from functools import cache
 from typing import Any
 
@@ -48,10 +49,16 @@ def _assumed_part(order: str) -> Profile:
 
 
 def learn_of_strips(wiring: Wiring) -> None:
-    """Call this before anything imports ``PixelBuf``."""
+    """Call this before any other library imports ``PixelBuf``."""
+    real: Any = adafruit_pixelbuf.PixelBuf
 
-    class PixelBuf(adafruit_pixelbuf.PixelBuf):
+    class PixelBuf(real, ABC):
         """The base of ``neopixel``, ``neopixel_spi`` and their like."""
+
+        @classmethod
+        def __subclasshook__(cls, other: type) -> Any:
+            """Our own strips, which are built on the real class, still count as one."""
+            return (cls is PixelBuf and issubclass(other, real)) or NotImplemented
 
         def show(self) -> None:
             if "P" in self.byteorder or not len(self):  # a DotStar, or no pixels to draw
