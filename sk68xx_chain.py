@@ -2,8 +2,13 @@
 # SPDX-License-Identifier: MIT
 """`Chain`: different parts on one data line."""
 
-from sk68xx_pixels import SK68xx, read_color, slice_colors
-from sk68xx_profiles import Profile, find, pixel_count, spare_ma
+from sk68xx_core import pixel_count
+from sk68xx_core.checked import read_color
+from sk68xx_core.limiter import Supply
+from sk68xx_core.platform import locked
+from sk68xx_core.slices import slice_colors
+from sk68xx_pixels import SK68xx
+from sk68xx_profiles import Profile, find
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Iterator, Sequence
@@ -49,13 +54,13 @@ class _ChainProfile(Profile):
 
     def brightness_limit(self, n: int, milliamps: float) -> float:
         pixel_ma = self._mean(lambda part: sum(part.max_ma))
-        return min(spare_ma(self, n, milliamps) / n / pixel_ma, 1.0)
+        return min(Supply(self, pixel_count(n), milliamps).spare_ma / n / pixel_ma, 1.0)
 
-    def dies_ma(self, frame: "Any", figure: str) -> float:
-        total, rest = 0.0, memoryview(frame)
+    def dies_ma(self, buffer: "Any", name: str, bpp: int = 4) -> float:
+        total, rest = 0.0, memoryview(buffer)
         for part, count in self.runs:
             size = part.bpp * count
-            total += part.dies_ma(rest[:size], figure)
+            total += part.dies_ma(rest[:size], name)
             rest = rest[size:]
         return total
 
@@ -77,11 +82,11 @@ class Chain(SK68xx):
     :param pin: A board pin, or an output object.
     :param runs: ``(part, count)`` for each run, from the data input onward.
 
-    The keywords are those of :class:`~sk68xx_pixels.SK68xx`, and apply to the chain as a whole.
+    The keywords are those of :class:`~sk68xx_pixels.SK68xx` but for ``bpp``, and apply to the
+    chain as a whole.
     """
 
-    #: One strip-like view for each run. Its ``show()``, ``brightness`` and ``auto_write`` are
-    #: the chain's.
+    #: One view for each run, with every name that a strip has.
     segments: "tuple[_Segment, ...]"
     profile: _ChainProfile
 
@@ -93,10 +98,12 @@ class Chain(SK68xx):
         brightness: float = 1.0,
         auto_write: bool = True,
         max_brightness: float = 1.0,
-        max_current: "float | None" = None,
+        max_current: "float | Sequence[tuple[float, int]] | None" = None,
         correction: "Any" = None,
         **options: "Any",
     ) -> None:
+        if options.get("bpp") is not None:
+            raise TypeError("In a Chain, each run's part takes the place of bpp: leave it out")
         runs = list(runs)
         if not runs or not all([type(run) in (tuple, list) and len(run) == 2 for run in runs]):
             raise ValueError('A chain needs runs such as [("SK5812-007", 10), ("SKC6812RGBY", 4)]')
@@ -113,22 +120,42 @@ class Chain(SK68xx):
             **options,
         )
 
-    def _sk_make_store(self, n: int, correction: "Any") -> int:
-        """The chain has no colours of its own: each run holds and corrects its share."""
-        super()._sk_make_store(0, None)
-        runs = self.profile.runs
-        parts = [part for part, _ in runs]
-        corrections = correction.for_parts(parts) if correction else [None] * len(runs)
+    def _sk_make_store(self, n: int, byteorder: str) -> int:
+        """Each run holds and corrects its own colours, and the chain's are theirs, joined."""
+        super()._sk_make_store(0, byteorder)
+        length = sum([part.bpp * count for part, count in self.profile.runs])
         self._sk_pixels = range(n)
-        self._sk_joined = bytearray(sum([part.bpp * count for part, count in runs]))
+        self._sk_colors = bytearray(length)
+        self._sk_dimmer(self._sk_colors)._sk_dim(0)  # it makes its buffers now
+        self._sk_stage = None
         self._sk_runs: "list[_Run]" = []
-        first, rest = 0, memoryview(self._sk_joined)
-        for (part, count), own_correction in zip(runs, corrections):
-            size = part.bpp * count
-            self._sk_runs.append(_Run(part, first, count, own_correction, rest[:size]))
-            first, rest = first + count, rest[size:]
+        first = start = 0
+        for part, count in self.profile.runs:
+            run = _Run(part, first, count, self._sk_colors, start)
+            self._sk_runs.append(run)
+            first, start = run.stop, start + part.bpp * count
         self.segments = tuple([_Segment(self, run) for run in self._sk_runs])
-        return len(self._sk_joined)
+        return length
+
+    @property
+    def correction(self) -> "Any":
+        """The correction last given to the chain. Each run has it worked out for its own part."""
+        return self._sk_correction
+
+    @correction.setter
+    def correction(self, correction: "Any") -> None:
+        if not (correction is None or hasattr(correction, "for_parts")):
+            raise TypeError(f"correction must be a Correction or None, not {correction!r}")
+        parts = [part for part, _ in self.profile.runs]
+        corrections = correction.for_parts(parts) if correction else [None] * len(parts)
+        for part, own in zip(parts, corrections):
+            if own:
+                own.stage_for(part, 1)  # a part that refuses it does so before any run changes
+        for run, own in zip(self._sk_runs, corrections):
+            run.strip.correction = own
+        self._sk_correction = correction
+        if self.auto_write:
+            self.show()
 
     def __len__(self) -> int:
         return len(self._sk_pixels)
@@ -150,28 +177,34 @@ class Chain(SK68xx):
 
     def fill(self, color: "Any") -> None:
         """Set every pixel to one colour."""
-        for run in self._sk_runs:
-            run.strip.fill(run.checked(color))
+        self._sk_fill(self._sk_runs, color)
+
+    @locked
+    def _sk_fill(self, runs: "Sequence[_Run]", color: "Any") -> None:
+        for run in runs:
+            run.strip.fill(run.checked(color, self._sk_drives))
         if self.auto_write:
             self.show()
 
+    @locked
     def show(self) -> None:
         """Send the whole chain."""
         for run in self._sk_runs:
             run.strip.show()
-        self._transmit(self._sk_joined)
+        self._transmit(self._sk_colors)
 
 
 class _Run:
     """The colours of one run, in a strip. It is that strip's output, into the chain's frame."""
 
     def __init__(
-        self, part: Profile, first: int, count: int, correction: "Any", share: memoryview
+        self, part: Profile, first: int, count: int, joined: bytearray, start: int
     ) -> None:
         self.first = first
         self.stop = first + count
-        self._share = share
-        self.strip = SK68xx(self, count, part, auto_write=False, correction=correction)
+        self.start_byte = start
+        self._share = memoryview(joined)[start : start + part.bpp * count]
+        self.strip = SK68xx(self, count, part, auto_write=False)
 
     def begin(self, profile: Profile, length: int) -> None:
         pass
@@ -179,11 +212,10 @@ class _Run:
     def write(self, buffer: bytearray) -> None:
         self._share[:] = buffer
 
-    def checked(self, color: "Any") -> "Any":
+    def checked(self, color: "Any", drives: "list[Any]") -> "Any":
         """A colour for the strip. A four-die one checks it itself; a native RGB one would wrap."""
         if self.strip.bpp == 4:
             return color
-        drives = [0, 0, 0, 0]
         read_color(color, drives)
         return drives
 
@@ -216,7 +248,7 @@ def _run_at(runs: "Sequence[_Run]", place: int) -> _Run:
 
 def _put(runs: "Sequence[_Run]", place: int, color: "Any") -> None:
     run = _run_at(runs, place)
-    run.strip[place - run.first] = run.checked(color)
+    run.strip[place - run.first] = run.checked(color, [0, 0, 0, 0])
 
 
 def _assign(runs: "Sequence[_Run]", pixels: range, bpp: int, index: "Any", value: "Any") -> None:
@@ -248,23 +280,60 @@ def _shared(name: str) -> property:
     )
 
 
+def _fixed(name: str) -> property:
+    """A property of a segment that its part or its length settles."""
+    return property(lambda self: getattr(self._run.strip, name))
+
+
 class _Segment:
-    """One run of a chain, indexed from 0."""
+    """One run of a chain, indexed from 0, for code that expects a strip."""
 
     auto_write = _shared("auto_write")
     brightness = _shared("brightness")
+    max_brightness = _shared("max_brightness")
+    n = _fixed("n")
+    bpp = _fixed("bpp")
+    byteorder = _fixed("byteorder")
+    profile = _fixed("profile")
 
     def __init__(self, chain: Chain, run: _Run) -> None:
         self._chain = chain
         self._run = run
+        self._runs = (run,)
         self._pixels = range(run.first, run.stop)
-        self.n = len(run.strip)
-        self.bpp = run.strip.bpp
-        self.byteorder = run.strip.byteorder
-        self.profile = run.strip.profile
+
+    @property
+    def pin(self) -> "Any":
+        return self._chain.pin
+
+    @property
+    def max_current(self) -> "Any":
+        return self._chain.max_current
+
+    @max_current.setter
+    def max_current(self, value: "Any") -> None:
+        raise AttributeError(
+            "A segment has no budget of its own: set chain.max_current = [(milliamps, pixels), ...]"
+        )
+
+    @property
+    def correction(self) -> "Any":
+        return self._run.strip.correction
+
+    @correction.setter
+    def correction(self, value: "Any") -> None:
+        self._run.strip.correction = value
+        if self._chain.auto_write:
+            self.show()
+
+    @property
+    def current(self) -> float:
+        start, part = self._run.start_byte, self._run.strip.profile
+        sent = memoryview(self._chain._sk_frame)[start : start + len(self) * part.bpp]
+        return len(self) * part.idle_ma + part.dies_ma(sent, "typical_ma")
 
     def __len__(self) -> int:
-        return self.n
+        return len(self._pixels)
 
     def __iter__(self) -> "Any":
         return iter(self._run.strip)
@@ -273,7 +342,7 @@ class _Segment:
         return self._run.strip[index]
 
     def __setitem__(self, index: "Any", value: "Any") -> None:
-        _assign((self._run,), self._pixels, self.bpp, index, value)
+        _assign(self._runs, self._pixels, self.bpp, index, value)
         if self._chain.auto_write:
             self.show()
 
@@ -281,9 +350,21 @@ class _Segment:
         return repr(self._run.strip)
 
     def fill(self, color: "Any") -> None:
-        self._run.strip.fill(self._run.checked(color))
-        if self._chain.auto_write:
-            self.show()
+        self._chain._sk_fill(self._runs, color)
 
     def show(self) -> None:
         self._chain.show()
+
+    write = show
+
+    def deinit(self) -> None:
+        """Blank this run. The pin is the chain's to release."""
+        self._run.strip.fill(0)
+        if self._chain._sk_output is not None:
+            self.show()
+
+    def __enter__(self) -> "_Segment":
+        return self
+
+    def __exit__(self, *args: object) -> None:
+        self.deinit()

@@ -2,6 +2,8 @@
 # SPDX-License-Identifier: MIT
 """`Correction`: gamma, white point and use of the fourth die, worked out from the datasheets."""
 
+from sk68xx_core.platform import load_widen
+
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Sequence
     from typing import Any
@@ -116,8 +118,13 @@ class Correction:
         three_dies = Correction(gamma=self._gamma, white=self._white, gains=self._gains)
         return [self if part.bpp == 4 else three_dies for part in parts]
 
-    def stage_for(self, profile: "Profile", n: int) -> "_Tables":
-        """Work the correction out for ``n`` pixels of a part. The strip calls this."""
+    def stage_for(
+        self, profile: "Profile", n: int, bpp: int = 4, fourths: "bytearray | None" = None
+    ) -> "_Tables":
+        """Work the correction out for a strip of ``n`` pixels of a part. The strip calls this.
+
+        ``fourths`` are the marks that the strip kept for its last correction, if any.
+        """
         if self._use_yellow and profile.bpp == 3:
             raise ValueError(f"use_yellow needs a fourth die, and {profile} has none")
         gains = list(self._gains)
@@ -125,17 +132,20 @@ class Correction:
             drives = _drives(profile, _black_body(self._white))
             for die in range(3):
                 gains[die] *= drives[die] / max(drives)
+        order = profile.byteorder
+        if bpp == 3 and not self._use_yellow:
+            order = order.replace("W", "")
         tables = [
             bytes([int(255 * gain * (value / 255) ** self._gamma + 0.5) for value in range(256)])
-            for gain in gains[: profile.bpp]
+            for gain in gains[: len(order)]
         ]
         if not self._use_yellow:
-            return _Tables(profile, n, tables)
+            return _Tables(self, order, n, tables)
         if "Y" in profile.order:
             shares = _drives(profile, _die_light(profile, "yellow"))
         else:  # a white die stands for the corrected white
             shares = gains[:3]
-        return _TablesAndFourthDie(profile, n, tables, shares, gains[3])
+        return _TablesAndFourthDie(self, order, fourths or bytearray(n), tables, shares, gains[3])
 
 
 class _Tables:
@@ -143,14 +153,15 @@ class _Tables:
 
     fourths: "Any" = None
 
-    def __init__(self, profile: "Profile", n: int, tables: "list[bytes]") -> None:
-        self._lanes = [profile.byteorder.find(die) for die in "RGBW"[: profile.bpp]]
+    def __init__(self, correction: Correction, order: str, n: int, tables: "list[bytes]") -> None:
+        self._lanes = [order.find(die) for die in "RGBW"[: len(order)]]
         self._tables = tables
-        self._corrected = bytearray(n * profile.bpp)
+        self.correction = correction
+        self.buffer = bytearray(n * len(order))
 
     def apply(self, colors: "Any") -> bytearray:
         """Return the corrected frame, in a buffer that the next call reuses."""
-        corrected, bpp = self._corrected, len(self._lanes)
+        corrected, bpp = self.buffer, len(self._lanes)
         for lane, table in zip(self._lanes, self._tables):
             if hasattr(bytes, "translate"):
                 corrected[lane::bpp] = colors[lane::bpp].translate(table)
@@ -164,11 +175,18 @@ class _TablesAndFourthDie(_Tables):
     """A stage that also moves light from red, green and blue to the fourth die."""
 
     def __init__(
-        self, profile: "Profile", n: int, tables: "list[bytes]", shares: "list[float]", gain: float
+        self,
+        correction: Correction,
+        order: str,
+        fourths: bytearray,
+        tables: "list[bytes]",
+        shares: "list[float]",
+        gain: float,
     ) -> None:
-        super().__init__(profile, n, tables)
+        super().__init__(correction, order, len(fourths), tables)
         # The bytes cannot tell a fourth value of 0 from none, so the strip marks here who has one.
-        self.fourths = bytearray(n)
+        self.fourths = fourths
+        self._widen = load_widen()
         self._most = int(255 * gain + 0.5)
         # For each die that the fourth can relieve: its steps per step of the fourth, in 1024ths.
         self._shares = []
@@ -177,11 +195,14 @@ class _TablesAndFourthDie(_Tables):
                 self._shares.append((lane, int(share / gain * 1024 + 0.5) or 1))
 
     def apply(self, colors: "Any") -> bytearray:
-        corrected = super().apply(colors)
         shares, most, fourth = self._shares, self._most, self._lanes[3]
+        if len(colors) < len(self.buffer):  # the strip has bpp=3
+            self._widen(colors, self.buffer, fourth)
+            colors = self.buffer
+        corrected = super().apply(colors)
         start = 0
         for has_fourth in self.fourths:
-            if not has_fourth:
+            if not (has_fourth or corrected[start + fourth]):  # it may be older than the marks
                 drive = most
                 for lane, share in shares:
                     room = (corrected[start + lane] << 10) // share

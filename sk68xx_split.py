@@ -2,8 +2,9 @@
 # SPDX-License-Identifier: MIT
 """`SplitOutput`: one strip across several pins, outputs or controllers."""
 
-from sk68xx_pixels import as_output
-from sk68xx_profiles import pixel_count
+from sk68xx_core import pixel_count
+from sk68xx_core.platform import as_output
+from sk68xx_core.shares import shares
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Sequence
@@ -32,7 +33,7 @@ class SplitOutput:
         if not lines or not all([type(line) in (tuple, list) and len(line) == 2 for line in lines]):
             raise ValueError("SplitOutput needs lines such as [(board.GP2, 60), (board.GP3, 90)]")
         self._wanted = [(output, pixel_count(count)) for output, count in lines]
-        self._lines: "list[_Line]" = []
+        self._lines: "tuple[_Line, ...]" = ()
 
     def begin(self, profile: "Profile", length: int) -> None:
         """Start each line, or none of them. The strip calls this."""
@@ -40,35 +41,29 @@ class SplitOutput:
             raise ValueError("This output already drives a strip: make one for each")
         runs = getattr(profile, "runs", None) or [(profile, length // profile.bpp)]
         in_strip = sum([count for _, count in runs])
-        in_lines = sum([count for _, count in self._wanted])
+        counts = [count for _, count in self._wanted]
+        in_lines = sum(counts)
         if in_lines != in_strip:
             raise ValueError(
                 f"The lines have {in_lines} pixels and the strip {in_strip}: make them the same"
             )
-        first = start = 0
         try:
-            for output, count in self._wanted:
-                share = _runs_between(runs, first, first + count)
-                size = sum([part.bpp * pixels for part, pixels in share])
-                # Only a chain has several runs, and its profile is made from them.
-                own = share[0][0] if len(share) == 1 else type(profile)(share)  # type: ignore[call-arg,arg-type]
-                line = _Line(as_output(self, output), own, start, size)
-                line.output.begin(own, size)
-                self._lines.append(line)
-                first, start = first + count, start + size
+            for (output, _), (part, start, stop) in zip(self._wanted, shares(profile, counts)):
+                line = _Line(as_output(self, output), part, start, stop - start)
+                line.output.begin(part, stop - start)
+                self._lines += (line,)
         except BaseException:
             self.deinit()
             raise
 
     def write(self, buffer: bytearray) -> None:
         """Send each line its share. The strip calls this."""
-        frame = memoryview(buffer)
-        _for_every(self._lines, lambda line: line.write(frame))
+        _for_every(self._lines, _Line.write, buffer)
 
     def deinit(self) -> None:
         """Release every line. The strip calls this."""
-        lines, self._lines = self._lines, []
-        _for_every(lines, lambda line: line.output.deinit())
+        lines, self._lines = self._lines, ()
+        _for_every(lines, _Line.deinit, None)
 
 
 class _Line:
@@ -79,31 +74,24 @@ class _Line:
         self.profile = profile
         self.size = size
         self._start = start
+        self._frame: "Any" = None
 
-    def write(self, frame: memoryview) -> None:
-        self.output.write(frame[self._start : self._start + self.size])
+    def write(self, frame: bytearray) -> None:
+        if frame is not self._frame:  # a strip keeps to one, so no later frame needs memory
+            self._share = memoryview(frame)[self._start : self._start + self.size]
+            self._frame = frame
+        self.output.write(self._share)
 
-
-def _runs_between(
-    runs: "Sequence[tuple[Profile, int]]", first: int, stop: int
-) -> "list[tuple[Profile, int]]":
-    """The runs of the pixels from ``first`` up to ``stop``."""
-    share = []
-    place = 0
-    for part, count in runs:
-        overlap = min(place + count, stop) - max(place, first)
-        if overlap > 0:
-            share.append((part, overlap))
-        place += count
-    return share
+    def deinit(self, _: None) -> None:
+        self.output.deinit()
 
 
-def _for_every(lines: "Sequence[_Line]", action: "Any") -> None:
+def _for_every(lines: "Sequence[_Line]", action: "Any", argument: "Any") -> None:
     """A line that fails keeps no other from being blanked or released; its error comes last."""
     failure = None
     for line in lines:
         try:
-            action(line)
+            action(line, argument)
         except Exception as error:
             failure = failure or error
     if failure:

@@ -1,12 +1,13 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""What `sk68xx_pixels` uses on a computer: a fast store, locks, and guards for the Raspberry Pi.
+"""The core's parts for a computer: a fast store, locks, and guards for the Raspberry Pi.
 
-It is a private package of its own so that no board pays RAM for it.
+It is a private package of its own, which stays out of the bundle.
 """
 
-from .colors import with_numpy
-from .pin import guard_pin
-from .store import FastStore, locked
+from .loops import load_widen, weighted_sum
+from .pin import as_output
+from .store import Store
+from .turns import locked
 
-__all__ = ["FastStore", "guard_pin", "locked", "with_numpy"]
+__all__ = ["Store", "as_output", "load_widen", "locked", "weighted_sum"]

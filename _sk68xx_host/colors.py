@@ -1,31 +1,11 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""Colours in the forms that only a computer has: NumPy values, and whole frames in one buffer."""
+"""Whole frames of colours in one buffer, such as bytes or a NumPy array."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from itertools import chain
 from typing import Any
-
-
-def _plain(value: Any) -> Any:
-    """Turn a NumPy value, or a subclass of int such as an enum, into the built-in type."""
-    if hasattr(value, "tolist"):
-        return value.tolist()
-    return int(value) if isinstance(value, int) else value
-
-
-def with_numpy(read_color: Callable[[Any, list[int]], bool]) -> Any:
-    """Make the boards' reader of colours take NumPy values."""
-
-    def read_any_color(value: Any, drives: list[int]) -> bool:
-        value = _plain(value)
-        if isinstance(value, (tuple, list)):
-            value = tuple(map(_plain, value))
-        return read_color(value, drives)
-
-    return read_any_color
 
 
 def flatten(values: Any, count: int, bpp: int) -> bytes | None:

@@ -7,9 +7,13 @@ from __future__ import annotations
 import os
 import sys
 import time
-from threading import RLock
 from types import SimpleNamespace
 from typing import Any, ClassVar
+
+from sk68xx_core.pin import PinOutput
+
+from .tap import tapped
+from .turns import Turn
 
 _PI_PINS = (10, 12, 13, 18, 19, 21)
 _PI_PWM_TWINS = {12: 18, 18: 12, 13: 19, 19: 13}  # each pair shares one PWM channel
@@ -19,7 +23,7 @@ _PI5_BYTE_NS = 10_000
 _PI5_RESET_NS = 300_000
 _PI5_DRAIN_NS = 1_000_000  # a full FIFO and a reset, for kernels whose write waits
 _PI_BACK_END = "adafruit_blinka.microcontroller.bcm283x.neopixel"
-_BACK_END_LOCK = RLock()  # Blinka has one driver for all strips
+_BACK_END = Turn()  # Blinka has one driver for all strips
 _NEEDS_ROOT = "run the program with sudo, or wire the strip to GPIO 10 and use sk68xx_spi.SPIOutput"
 _NO_NEOPIXEL_WRITE = (
     "This computer has no neopixel_write, so it cannot drive a pin. Try the program with "
@@ -28,7 +32,12 @@ _NO_NEOPIXEL_WRITE = (
 )
 
 
-def guard_pin(plain: Any) -> Any:
+def as_output(owner: Any, pin: Any) -> Any:
+    """Return the output that a strip or a split output is to use, for a pin or an output."""
+    return tapped(owner, pin if hasattr(pin, "begin") else _guarded(PinOutput(pin)))
+
+
+def _guarded(plain: Any) -> Any:
     """Return an output that is safe under Blinka, in place of the boards' ``plain`` pin output."""
     if not hasattr(plain.pin, "id"):  # not one of Blinka's pins
         return _BlinkaOutput(plain, widths=(3, 4))
@@ -71,7 +80,7 @@ class _BlinkaOutput:
 
     def write(self, buffer: bytearray) -> None:
         self._padded[: len(buffer)] = buffer
-        with _BACK_END_LOCK:
+        with _BACK_END.lock:
             self._plain.write(self._padded)
 
     def deinit(self) -> None:
@@ -142,7 +151,7 @@ class _Pi5Output:
         self._send = neopixel_write
 
     def write(self, buffer: bytearray) -> None:
-        with _BACK_END_LOCK:
+        with _BACK_END.lock:
             self._wait()
             start_ns = time.monotonic_ns()
             self._send(self.pin, buffer)

@@ -4,17 +4,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from functools import cache, wraps
+from functools import cache
 from operator import index as as_int
-from threading import RLock
-from typing import Any, TypeVar, cast
+from typing import Any
 
-from sk68xx_store import Store
+from adafruit_pixelbuf import PixelBuf
+
+from sk68xx_core import python_store
+from sk68xx_core.checked import read_color
 
 from .colors import flatten
-
-Method = TypeVar("Method", bound=Callable[..., None])
+from .turns import Turn, locked
 
 
 @cache
@@ -22,27 +22,30 @@ def _dimming_table(level: int) -> bytes:
     return bytes(value * level >> 8 for value in range(256))
 
 
-def locked(method: Method) -> Method:
-    """Let one thread at a time into the marked methods of a `FastStore`."""
+class _Dimmer:
+    """One frame, out of the reach of other threads and of signal handlers."""
 
-    @wraps(method)
-    def one_at_a_time(self: FastStore, *args: Any, **kwargs: Any) -> None:
-        with self._sk_lock:
-            method(self, *args, **kwargs)
+    def __init__(self, colors: Any) -> None:
+        self._colors = bytes(colors)
 
-    return cast(Method, one_at_a_time)
+    def _sk_dim(self, level: int) -> bytes:
+        return self._colors if level == 256 else self._colors.translate(_dimming_table(level))
 
 
-class FastStore(Store):
-    """Sets the usual colours itself, and leaves the rest to the next class that ``SK68xx`` has."""
+class Store(python_store.Store, PixelBuf):
+    """Sets the usual colours itself, and leaves the rest to the boards' code.
 
-    _sk_fourths: bytearray | None
+    It is a ``PixelBuf`` for the sake of ``isinstance``, and uses nothing of it.
+    """
 
-    def __init__(self, n: int, *, byteorder: str) -> None:
-        super().__init__(n, byteorder=byteorder)
-        self._sk_lock = RLock()
+    def __init__(self, n: int, byteorder: str) -> None:
+        super().__init__(n, byteorder)
+        self._sk_turn = Turn()
+
+    def _sk_begin_writes(self) -> None:
+        super()._sk_begin_writes()
         # One view for each die, indexed by pixel.
-        views = [memoryview(self._sk_colors)[lane :: self.bpp] for lane in self._sk_lanes]
+        views = [memoryview(self._sk_colors)[lane :: self.bpp] for lane in self._sk_writer.lanes]
         self._sk_dies: tuple[Any, ...] = (*views, None)[:4]
 
     def __getitem__(self, index: Any) -> Any:
@@ -58,20 +61,26 @@ class FastStore(Store):
         elif self.auto_write:
             self.show()
 
-    def fill(self, drives: Sequence[float]) -> None:
+    def fill(self, color: Any) -> None:
+        """Set every pixel to one colour."""
+        drives = [0, 0, 0, 0]
+        has_fourth = read_color(color, drives)
         pixel = bytearray(self.bpp)
-        for lane, drive in zip(self._sk_lanes, drives):
+        for lane, drive in zip(self._sk_writer.lanes, drives):
             pixel[lane] = int(drive)
-        self._sk_colors[:] = pixel * len(self._sk_places)
+        count, fourths = len(self._sk_places), self._sk_fourths
+        if fourths:
+            fourths[:] = bytes([has_fourth]) * count
+        self._sk_colors[:] = pixel * count
         if self.auto_write:
             self.show()
 
     @locked
     def show(self: Any) -> None:
+        """Send the colours to the strip."""
         self._transmit(bytearray(self._sk_colors))  # other threads may go on drawing
 
-    def _sk_dim(self, colors: bytes, level: int) -> bytes:
-        return colors.translate(_dimming_table(level))
+    _sk_dimmer: Any = _Dimmer
 
     def _sk_place(self, index: Any) -> int:
         count = len(self._sk_places)
@@ -89,7 +98,7 @@ class FastStore(Store):
             index = self._sk_place(index)
         elif getattr(value, "ndim", 0) > 2:  # a NumPy image
             value = value.reshape(-1, value.shape[-1])
-        super().__setitem__(index, value)  # type: ignore[misc]
+        super().__setitem__(index, value)
 
     def _sk_set_pixel(self, index: Any, value: Any) -> bool:
         reds, greens, blues, fourths = self._sk_dies
@@ -119,10 +128,10 @@ class FastStore(Store):
         if flat is None:
             return False
         width = len(flat) // count
-        for die, lane in enumerate(self._sk_lanes):
+        for die, lane in enumerate(self._sk_writer.lanes):
             drives = flat[die::width] if die < width else bytes(count)
             stop = None if places.stop < 0 else places.stop * bpp + lane
             self._sk_colors[places.start * bpp + lane : stop : places.step * bpp] = drives
-        if self._sk_fourths is not None:
-            self._sk_fourths[index] = bytes([width == 4]) * count
+        if fourths := self._sk_fourths:
+            fourths[index] = bytes([width == 4]) * count
         return True

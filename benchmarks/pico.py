@@ -17,16 +17,17 @@ from tools import emulator
 PYTHON_PIXELBUF = (
     "import sys, python_pixelbuf; sys.modules['adafruit_pixelbuf'] = python_pixelbuf\n"
 )
-_NO_PIXELMAP = "import sys; sys.modules['_pixelmap'] = sys\n"
+_SAMD21 = "import sys; sys.modules['_pixelmap'] = sys.modules['ulab'] = sys\n"
 _NO_PIXELBUF = "sys.modules['adafruit_pixelbuf'] = sys\n"
 _NO_NEW = "import builtins; builtins.object = type('object', (), {})\n"
 # What to do on the Pico first, so that it stands in for each kind of build.
 BUILDS = {
     "pico": "",
-    "express": _NO_PIXELMAP,
-    "trinkey": _NO_PIXELMAP + _NO_NEW,
-    "trinket": _NO_PIXELMAP + _NO_NEW + _NO_PIXELBUF,
+    "express": _SAMD21,
+    "trinkey": _SAMD21 + _NO_NEW,
+    "trinket": _SAMD21 + _NO_NEW + _NO_PIXELBUF,
 }
+SAMD21_BUILDS = ("express", "trinkey", "trinket")
 _HEAP = """
 import gc, board, digitalio, neopixel_write
 gc.collect()
@@ -35,11 +36,14 @@ before = gc.mem_alloc()
 gc.collect()
 print(gc.mem_alloc() - before)
 """
-OUR_STRIP = (
-    "from sk68xx_pixels import SK68xx\n"
-    "pixels = SK68xx(board.GP2, 30, 'SKC6812RGBY-000', max_current=500)"
-)
 PEERS_STRIP = "import neopixel\npixels = neopixel.NeoPixel(board.GP2, 30, bpp=4)"
+
+
+def our_strip(part: str) -> str:
+    return (
+        "from sk68xx_pixels import SK68xx\n"
+        f"pixels = SK68xx(board.GP2, 30, '{part}', max_current=500)"
+    )
 
 
 def heap(libraries: list[Path], build: str, program: str) -> int:
@@ -88,10 +92,12 @@ def main(sizes: list[int]) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         libraries = stage(Path(scratch), compiler)
         if compiler:
-            print("\nEmulated Pico: heap for importing the .mpy files and making 30 RGBY pixels")
+            print("\nEmulated Pico: heap for importing the .mpy files and making 30 pixels")
             print(f"{'neopixel':32}{heap(libraries, 'pico', PEERS_STRIP):7} B")
             for build in BUILDS:
-                print(f"{'ours, as a ' + build:32}{heap(libraries, build, OUR_STRIP):7} B")
+                for part in ("SK5812-007", "SKC6812RGBY-000"):
+                    label = f"{build}, {part}"
+                    print(f"{label:32}{heap(libraries, build, our_strip(part)):7} B")
         else:
             print("\nHeap: skipped. Set SK68XX_MPY_CROSS to the firmware's mpy-cross.")
         table.heading("Emulated Pico, beside neopixel")
@@ -102,7 +108,9 @@ def main(sizes: list[int]) -> None:
         for module, call in (("on_board", "lines()"), ("on_board_network", "packets()")):
             script = f"import {module}\n{module}.{call}"
             print(emulator.run(script, libraries, seconds=1800).output, end="")
+        table.heading("Emulated Pico with no ulab and no _pixelmap, as on a SAMD21 Express")
+        measure(libraries, "driver(300)", BUILDS["express"])
         table.heading("Emulated Pico with the Python PixelBuf of the small boards, beside neopixel")
         for n in sizes:
             if n <= 300:  # no more would fit on such a board
-                measure(libraries, f"driver({n})", PYTHON_PIXELBUF)
+                measure(libraries, f"driver({n})", _SAMD21 + PYTHON_PIXELBUF)

@@ -1,6 +1,9 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""The private parts of the driver. A board loads only the files that its strips need."""
+"""The private parts of the driver. A board loads only the files that its strips need.
+
+What they keep on a strip starts with ``_sk_``, which leaves a subclass free to choose its names.
+"""
 
 __version__ = "1.1.0"
 

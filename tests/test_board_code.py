@@ -4,12 +4,13 @@
 
 import ast
 import re
+import shutil
 import struct
 import subprocess
 import sys
 
 import pytest
-from wire import to_bytes
+from datasheets import RGB, RGBY
 
 from benchmarks import pico
 from tools import emulator
@@ -27,24 +28,47 @@ def test_the_driver_imports_no_hardware_and_no_optional_module():
     script = "import sys, sk68xx_pixels; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", script], cwd=emulator.ROOT, text=True)
     found = re.findall(r"\b(?:sk68xx_\w+|board|digitalio|neopixel_write|numpy)\b", loaded)
-    assert sorted(found) == ["sk68xx_pixels", "sk68xx_profiles", "sk68xx_store"]
+    assert sorted(set(found)) == ["sk68xx_core", "sk68xx_pixels", "sk68xx_profiles"]
 
 
 @pytest.mark.firmware
-@pytest.mark.parametrize("build", pico.BUILDS)
-def test_a_strip_leaves_a_samd21_room_for_a_program(tmp_path, mpy_cross, build):
+@pytest.mark.parametrize(
+    ("build", "part", "most"),  # of about 18,000
+    [("express", RGB, 12_500), *((build, RGBY, 14_500) for build in pico.SAMD21_BUILDS)],
+)
+def test_a_strip_leaves_a_samd21_room_for_a_program(tmp_path, mpy_cross, build, part, most):
     libraries = pico.stage(tmp_path, str(mpy_cross))
-    assert pico.heap(libraries, build, pico.OUR_STRIP) <= 15_000  # of about 18,000
+    assert pico.heap(libraries, build, pico.our_strip(part)) <= most
 
 
 @pytest.mark.firmware
-@pytest.mark.parametrize("build", ["pico", "express", "trinkey"])
-def test_a_built_in_pixelbuf_needs_only_the_two_files(build):
-    script = "import board, sk68xx_pixels\n"
-    script += "sk68xx_pixels.SK68xx(board.GP2, 1, 'SKC6812RGBY')[0] = 0x010101"
-    files = [emulator.ROOT / f"sk68xx_{name}.py" for name in ("pixels", "profiles")]
-    pulses = emulator.run(pico.BUILDS[build] + script, files, watch=[2]).pulses[2]
-    assert to_bytes(pulses).hex() == "01010100"
+def test_a_plain_rgb_strip_loads_only_what_it_needs():
+    script = f"""
+import board, sys, sk68xx_pixels, sk68xx_profiles
+pixels = sk68xx_pixels.SK68xx(board.GP2, 1, "{RGB}", max_current=10)
+pixels[:] = [0xFFFFFF]
+assert not hasattr(pixels.profile, "runs")
+sk68xx_profiles.Profile("", "RGB", typical_ma=[1] * 3, max_ma=[1] * 3, idle_ma=0, view_deg=9)
+print(*[name[12:] for name in sys.modules if name.startswith("sk68xx_core.")])
+"""
+    loaded = emulator.run(pico.BUILDS["express"] + script, emulator.board_modules()).output
+    assert sorted(loaded.split()) == ["limiter", "native_store", "pin", "platform"]
+
+
+def test_the_two_files_alone_ask_for_the_folder(tmp_path):
+    for name in ("sk68xx_pixels.py", "sk68xx_profiles.py"):
+        shutil.copy(emulator.ROOT / name, tmp_path)
+    command = [sys.executable, "-SE", "-c", "import sk68xx_pixels"]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert "ImportError: Copy the folder sk68xx_core" in done.stderr
+
+
+def test_the_core_imports_nothing_above_it_and_only_its_platform_file_asks_where_it_runs():
+    for path in emulator.ROOT.glob("sk68xx_core/*.py"):
+        source = path.read_text(encoding="utf-8")
+        assert not re.search(r"(?m)^\s*(from|import) sk68xx_(?!core)", source), path
+        asks = re.search(r"sys\.(implementation|platform)|hasattr\((object|PixelBuf)", source)
+        assert bool(asks) == (path.name == "platform.py"), path
 
 
 @pytest.mark.parametrize("path", emulator.board_sources(), ids=lambda path: path.stem)

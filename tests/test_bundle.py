@@ -17,7 +17,7 @@ from tools import emulator
 
 pytest.importorskip("circuitpython_build_tools", reason="the bundle tools need Python 3.10")
 
-CORE = {"sk68xx_pixels.py", "sk68xx_profiles.py", "sk68xx_store.py", "sk68xx_core"}
+CORE = {"sk68xx_pixels.py", "sk68xx_profiles.py", "sk68xx_core"}
 FAKE_COMPILER = '#!/bin/sh\ncp "$5" "$2"\n'  # called as: -o OUTPUT -s NAME SOURCE
 
 

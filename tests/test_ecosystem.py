@@ -5,6 +5,7 @@
 import importlib
 import pkgutil
 import random
+from functools import partial
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -137,11 +138,12 @@ def test_the_colours_are_neopixels_and_the_yellow_die_stays_dark(stub_board, mon
     assert any(map(any, expected))
     assert frames(SK68xx, 24, RGB) == expected
     assert frames(SK68xx, 24, RGBY) == [widened(frame, 0) for frame in expected]
+    assert frames(partial(SK68xx, bpp=3), 24, RGBY) == [widened(frame, 0) for frame in expected]
     assert frames(Chain, [(RGB, 12), (RGBY, 12)]) == [widened(frame, 12) for frame in expected]
 
 
 @pytest.mark.firmware
-def test_on_a_board_only_the_native_pixelmap_needs_a_fourth_value():
+def test_on_a_board_only_the_native_pixelmap_needs_a_fourth_value_or_bpp_3():
     script = """
 import board, _pixelmap
 from adafruit_led_animation.animation.solid import Solid
@@ -153,7 +155,12 @@ native = _pixelmap.PixelMap(pixels, (0, 1))
 native[0] = (255, 255, 255)
 native[1] = (255, 255, 255, 0)
 pixels.show()
+pixels.deinit()
+pixels = SK68xx(board.GP2, 1, "SKC6812RGBY", bpp=3)
+_pixelmap.PixelMap(pixels, (0,))[0] = (255, 255, 255)
+pixels.show()
 """
     libraries = [*emulator.board_modules(), Path(adafruit_led_animation.__file__).parent]
     frames = split_frames(emulator.run(script, libraries, watch=[2]).pulses[2])
-    assert [to_bytes(frame).hex() for frame in frames] == ["28282800" * 2, "000000ffffffff00"]
+    expected = ["28282800" * 2, "000000ffffffff00", "00" * 8, "ffffff00"]
+    assert [to_bytes(frame).hex() for frame in frames] == expected

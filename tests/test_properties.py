@@ -2,6 +2,8 @@
 # SPDX-License-Identifier: MIT
 """What must hold for any colours."""
 
+import math
+
 import pytest
 from cases.recorder import Recorder
 from datasheets import PARTS, RGB_PARTS, RGBY, worst_ma
@@ -72,6 +74,68 @@ def test_a_frame_is_dimmed_no_more_than_rounding_needs(runs, spare_ma, color):
         assert limited.frame == free.frame
     else:  # rounding costs a step for the brightness, and one for the byte
         assert worst_ma(runs, [drive + 2 for drive in limited.frame]) >= budget
+
+
+def lit_strip(runs, data):
+    """A strip or chain of random colours with no budget yet, and its output."""
+    output = Recorder()
+    narrow = {"bpp": data.draw(st.sampled_from([None, 3]))} if len(runs) == 1 else {}
+    pixels = make(output, runs, correction=data.draw(corrections), **narrow)
+    palette = data.draw(st.lists(colors | st.tuples(*[st.integers(0, 4)] * 3), min_size=1))
+    pixels[:] = [palette[index % len(palette)] for index in range(len(pixels))]
+    return pixels, output
+
+
+def supplies_of(runs, data):
+    """Budgets for some shares of a strip, and a test of whether a frame is within them all."""
+    parts = [part for part, count in runs for _ in range(count)]
+    cuts = sorted(data.draw(st.sets(st.integers(0, len(parts)), max_size=2)) | {0, len(parts)})
+    shares = [[(part, 1) for part in parts[first:stop]] for first, stop in zip(cuts, cuts[1:])]
+    budgets = [worst_ma(share, b"") + data.draw(st.floats(0, 20)) * len(share) for share in shares]
+
+    def fits(frame, margin):
+        drives = iter(frame)  # each share takes its own from the front
+        return all(worst_ma(own, drives) <= most + margin for own, most in zip(shares, budgets))
+
+    supplies = [(budget, len(share)) for budget, share in zip(budgets, shares)]
+    return (supplies if len(supplies) > 1 else budgets[0]), fits
+
+
+@settings(max_examples=300)
+@given(runs, st.data())
+def test_a_frame_goes_out_within_a_32nd_of_the_highest_level_that_fits(runs, data):
+    pixels, output = lit_strip(runs, data)
+    levels = [bytes(drive * level >> 8 for drive in output.frame) for level in range(257)]
+    pixels.max_current, fits = supplies_of(runs, data)
+    highest = max((level for level in range(257) if fits(levels[level], -1e-4)), default=0)
+    assert fits(output.frame, 1e-4)
+    assert output.frame in levels[math.ceil(highest * 31 / 32) :]
+
+
+@settings(max_examples=60)
+@given(runs, st.floats(0, 8), st.data())
+def test_more_brightness_never_gives_a_16th_less_light(runs, spare_ma, data):
+    pixels, output = lit_strip(runs, data)
+    idle_ma = worst_ma(runs, b"")
+    pixels.max_current = idle_ma + spare_ma * len(pixels)
+    most = 0
+    for level in range(257):
+        pixels.brightness = level / 256
+        drawn = worst_ma(runs, output.frame) - idle_ma
+        assert drawn >= most * 15 / 16 - 1e-6
+        most = max(most, drawn)
+
+
+@settings(max_examples=60)
+@given(runs, st.sampled_from([(1, 1, 1), (1, 0, 0), (0, 1, 1)]), st.data())
+def test_a_rising_colour_never_falls_by_a_16th(runs, dies, data):
+    output = Recorder()
+    pixels = make(output, runs, max_current=supplies_of(runs, data)[0])
+    most = 0
+    for drive in range(256):
+        pixels.fill([drive * die for die in dies])
+        assert max(output.frame) >= most * 15 / 16
+        most = max(most, *output.frame)
 
 
 @given(three_die_colors, st.floats(0, 1))

@@ -236,9 +236,12 @@ def case_a_subclass_keeps_true_white():
 
 
 def case_a_subclass_may_set_pixels_through_super():
-    class Mirror(SK68xx):
+    class Between(SK68xx):
         def __setitem__(self, index, value):
             super().__setitem__(-1 - index, value)
+
+    class Mirror(Between):
+        pass
 
     for part, dark, grey in ((RGB, "000000", "090909"), (RGBY, "00000000", "09090900")):
         with Mirror(PIN, 2, part) as mirror:

@@ -14,7 +14,8 @@ RGB = "SK5812-007"
 RGBY = "SKC6812RGBY-000"
 PIN = board.GP2
 ON_FIRMWARE = sys.implementation.name == "circuitpython"
-NATIVE = "sk68xx_store" not in sys.modules
+NATIVE = "sk68xx_core.python_store" not in sys.modules
+MAPPED = ON_FIRMWARE and "_pixelmap" not in sys.modules  # there only if a test has hidden it
 HAS_PIXELBUF = NATIVE or hasattr(object, "__new__")
 _marker = digitalio.DigitalInOut(board.GP3)
 _marker.switch_to_output()

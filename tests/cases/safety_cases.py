@@ -3,7 +3,7 @@
 """The limits and the settings hold, whatever a subclass, a bad value or an error does."""
 
 from recorder import Recorder
-from rig import NATIVE, RGB, RGBY, assign, at, equal, heap_used_by, refuses, to_hex
+from rig import MAPPED, RGB, RGBY, assign, at, equal, heap_used_by, refuses, to_hex
 
 from sk68xx_chain import Chain
 from sk68xx_color import Correction
@@ -24,6 +24,22 @@ class FancyColor:
 
     def pack(self):
         return 0xFF0000
+
+
+class Interrupting:
+    """Colours whose reading is interrupted, as by Ctrl-C, after some steps."""
+
+    def __init__(self, steps):
+        self.steps = steps
+
+    def __len__(self):
+        return 4
+
+    def __getitem__(self, index):
+        self.steps -= 1
+        if self.steps < 0:
+            raise KeyboardInterrupt
+        return [0x010101, 0x020202, 3, 0x040404][index]
 
 
 def each_kind(base=SK68xx, chain=Chain, **options):
@@ -153,21 +169,6 @@ def case_a_brightness_that_is_no_number_changes_nothing():
 
 
 def case_an_interrupt_in_a_slice_or_a_frame_changes_no_setting():
-    class Interrupting:
-        """Colours whose reading is interrupted, as by Ctrl-C, after some steps."""
-
-        def __init__(self, steps):
-            self.steps = steps
-
-        def __len__(self):
-            return 4
-
-        def __getitem__(self, index):
-            self.steps -= 1
-            if self.steps < 0:
-                raise KeyboardInterrupt
-            return [0x010101, 1, 2, 3][index]
-
     for pixels, output, _ in checked_kinds():
         pixels.brightness = 0.75
         pixels.max_current = 30
@@ -179,6 +180,18 @@ def case_an_interrupt_in_a_slice_or_a_frame_changes_no_setting():
             equal(output.frame[0], 0)
             pixels.fill(0)
             equal(max(output.frame), 0)
+
+
+def case_an_interrupt_in_a_slice_leaves_no_grey_on_the_yellow_die():
+    pixels = SK68xx(Recorder(), 4, RGBY)
+    for steps in range(12):
+        pixels.fill(0)
+        try:
+            pixels[:] = Interrupting(steps)
+        except KeyboardInterrupt:
+            pass
+        equal([color[3] for color in pixels], [0] * 4)
+    equal(pixels[3], (4, 4, 4, 0))
 
 
 def case_bools_and_floats_near_the_ends_are_taken():
@@ -234,14 +247,23 @@ def case_flat_bytes_cross_the_joints_of_a_chain():
 
 def case_slices_and_pixels_make_no_buffers():
     pixels = SK68xx(Recorder(), 200, RGBY, auto_write=False)
-    for values in (bytes(600), bytes(800), [0x010203] * 199 + [0x010101], [(1, 2, 3)] * 200):
+    for values in (
+        bytes(600),
+        bytes(800),
+        [0x010101] * 200,
+        [0x010203] * 199 + [0x010101],
+        [(1, 2, 3)] * 200,
+    ):
         used = heap_used_by(lambda values=values: assign(pixels, at[:], values))
-        # Without the native class, each pixel of a list makes one small object.
-        assert used < 20 * 600 or (type(values) is list and not NATIVE), used
+        # Without a PixelMap, each pixel of a list makes one small object.
+        assert used < 20 * 600 or (type(values) is list and not MAPPED), used
 
 
 def case_neopixels_keywords_are_explained():
-    for options in ({"pixel_order": "GRB"}, {"bpp": 4}):
-        refuses(TypeError, "takes the place", SK68xx, Recorder(), 8, RGBY, **options)
+    refuses(TypeError, "takes the place", SK68xx, Recorder(), 8, RGBY, pixel_order="GRB")
+    for options in ({"pixel_order": "GRB"}, {"bpp": 3}, {"bpp": 4}):
         refuses(TypeError, "takes the place", SK68xx, Recorder(), 8, **options)
-        refuses(TypeError, "takes the place", Chain, Recorder(), [(RGB, 1)], **options)
+        refuses(TypeError, "takes the place", Chain, Recorder(), [(RGBY, 1)], **options)
+    for part, bpp in ((RGB, 4), (RGBY, 5), (RGBY, 0), (RGBY, "3")):
+        refuses(ValueError, "leave it out", SK68xx, Recorder(), 8, part, bpp=bpp)
+    equal([SK68xx(Recorder(), 8, part, bpp=bpp).bpp for part, bpp in ((RGB, 3), (RGBY, 4))], [3, 4])

@@ -1,0 +1,39 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""The loops over a frame's bytes, left to C by slices with a step."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+from zlib import adler32
+
+
+def weighted_sum(buffer: Any, byteorder: str, weights: Sequence[float]) -> float:
+    """Add up a frame, with a weight for red, green, blue and any fourth die."""
+    frame = bytes(buffer)  # a memoryview is slower to read
+    least = min(weights)
+    total = least * _sum(frame)
+    for die, weight in zip("RGBW", weights):
+        if weight > least:
+            total += (weight - least) * _sum(frame[byteorder.find(die) :: len(weights)])
+    return total
+
+
+def _sum(data: bytes) -> int:
+    """Faster than ``sum()``: the low half of an Adler-32 is the sum of up to 256 bytes."""
+    total = 0
+    for start in range(0, len(data), 256):
+        total += adler32(data[start : start + 256], 0) & 0xFFFF
+    return total
+
+
+def widen(colors: bytes, frame: bytearray, fourth: int) -> None:
+    """Copy pixels of three bytes into a frame of four, whose byte number ``fourth`` is dark."""
+    frame[fourth::4] = bytes(len(frame) // 4)
+    for die in range(3):
+        frame[die + (die >= fourth) :: 4] = colors[die::3]
+
+
+def load_widen() -> Any:
+    return widen

@@ -1,0 +1,70 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""Keeps a frame within the budgets of several supplies."""
+
+from . import pixel_count
+from .platform import Supply
+from .shares import shares
+
+if False:  # for type checkers only; a board's compiler drops the block
+    from collections.abc import Sequence
+    from typing import Any
+
+
+class Supplies:
+    """Like a `Supply`, from ``(milliamps, pixels)`` for each supply of a strip of ``n``."""
+
+    def __init__(self, profile: "Any", n: int, entries: "Sequence[tuple[float, int]]") -> None:
+        counts = _counts(entries, n)
+        self._supplies = []
+        for number, (part, start, stop) in enumerate(shares(profile, counts)):
+            try:
+                supply = Supply(part, counts[number], entries[number][0])
+            except (TypeError, ValueError) as error:
+                raise _refusal(entries, number, str(error)) from None
+            self._supplies.append((supply, start, stop))
+        self._length = stop
+
+    @property
+    def milliamps(self) -> "list[tuple[float, int]]":
+        return [(supply.milliamps, supply.n) for supply, _, _ in self._supplies]
+
+    def limit(self, dim: "Any", level: int) -> int:
+        """The whole strip takes the level of its tightest supply, so that no seam shows."""
+        for supply, start, stop in self._supplies:
+            level = supply.limit(self._share_of(dim, start, stop), level)
+        return level
+
+    def _share_of(self, dim: "Any", start: int, stop: int) -> "Any":
+        def dim_share(level: int) -> memoryview:
+            frame = memoryview(dim(level))
+            if len(frame) < self._length:  # with bpp=3, it has yet to be widened
+                return frame[start // 4 * 3 : stop // 4 * 3]
+            return frame[start:stop]
+
+        return dim_share
+
+
+def _counts(entries: "Sequence[Any]", n: int) -> "list[int]":
+    """The pixels of each entry, which must add up to ``n``."""
+    if not entries:
+        raise ValueError(f"max_current needs supplies such as [(2000, {n})], or None for no budget")
+    counts = []
+    left = n
+    for number, entry in enumerate(entries):
+        try:
+            _, count = entry
+            counts.append(pixel_count(count))
+        except (TypeError, ValueError):
+            raise _refusal(entries, number, "Give (milliamps, pixels), as in (2000, 100)") from None
+        left -= count
+        if left < 0:
+            break
+    if left:
+        cause = f"The supplies up to here have {n - left} pixels and the strip {n}"
+        raise _refusal(entries, number, cause + ": make them the same")
+    return counts
+
+
+def _refusal(entries: "Sequence[Any]", number: int, reason: str) -> ValueError:
+    return ValueError(f"max_current[{number}] is {entries[number]!r}. {reason}")

@@ -1,0 +1,29 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""Colours that are not whole numbers in range. It loads when a program first gives one."""
+
+if False:  # for type checkers only; a board's compiler drops the block
+    from typing import Any
+
+
+def truncate(value: "Any") -> "Any":
+    """A colour in whole numbers, where a float in fourth place runs from 0 to 1; or the error."""
+    if hasattr(value, "pack"):  # its floats would pass for nearly black
+        raise ValueError(f"A FancyLED colour runs from 0 to 1: call pack() on {value!r}")
+    try:
+        value = _plain(value)
+        if isinstance(value, (int, float)) and -1 < value < 0x1000000:
+            return int(value)
+        if len(value) in (3, 4):
+            drives = list(map(_plain, value))
+            if len(drives) == 4 and type(drives[3]) is float:
+                drives[3] *= 255
+            if min(drives) > -1 and max(drives) < 256:
+                return list(map(int, drives))
+    except (TypeError, ValueError):
+        pass
+    raise ValueError(f"A colour is 0xRRGGBB or 3 or 4 values, 0 to 255, not {value!r}")
+
+
+def _plain(value: "Any") -> "Any":
+    return value.tolist() if hasattr(value, "tolist") else value  # from NumPy or ulab

@@ -1,0 +1,58 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""The limiter's sums and widening, in C, for boards with ``ulab``.
+
+They use ``+=`` and ``-=``, because assigning to a slice of an array makes a buffer.
+"""
+
+from ulab import numpy
+
+from . import limiter
+
+if False:  # for type checkers only; a board's compiler drops the block
+    from typing import Any
+
+
+class Supply(limiter.Supply):
+    """A supply that measures each run of its pixels on a table."""
+
+    def __init__(self, profile: "Any", n: int, milliamps: float) -> None:
+        super().__init__(profile, n, milliamps)
+        runs = getattr(profile, "runs", None) or [(profile, n)]
+        self._tables = [_Table(part, count) for part, count in runs]
+
+    def current(self, buffer: "Any", bpp: int) -> float:
+        total = start = 0
+        for table in self._tables:
+            cells, weights = table.by_bpp[bpp]
+            table.cells -= table.cells
+            cells += numpy.frombuffer(buffer, dtype=numpy.uint8, offset=start, count=len(cells))
+            total += numpy.dot(numpy.sum(table.cells, axis=0), weights)
+            start += len(cells)
+        return total
+
+
+class _Table:
+    """Room for a run's bytes. ulab adds up a column in its own type, so a uint16 takes 256 rows."""
+
+    def __init__(self, part: "Any", count: int) -> None:
+        length = count * part.bpp
+        columns = (length // (256 * 12) + 1) * 12  # whole pixels of either width
+        flat = numpy.zeros(length + -length % columns, dtype=numpy.uint16)
+        self.cells = flat[:].reshape((len(flat) // columns, columns))
+        self.by_bpp = {}  # the cells that a frame fills, and the mA of a step in each column
+        for bpp in (3, 4):
+            width = min(bpp, part.bpp)
+            steps = [bytes([lane == lit for lane in range(width)]) for lit in range(width)]
+            weights = [part.dies_ma(step, "max_ma", bpp) for step in steps]
+            self.by_bpp[bpp] = flat[: count * width], numpy.array(weights * (columns // width))
+
+
+def widen(colors: "Any", frame: bytearray, fourth: int) -> None:
+    """Copy pixels of three bytes into a frame of four, whose byte number ``fourth`` is dark."""
+    narrow = numpy.frombuffer(colors, dtype=numpy.uint8)
+    wide = numpy.frombuffer(frame, dtype=numpy.uint8)
+    wide -= wide
+    for die in range(3):
+        lane = wide[die + (die >= fourth) :: 4]
+        lane += narrow[die::3]

@@ -1,0 +1,61 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""A board whose program has taken all the memory, read off the pin of the emulated Pico."""
+
+import pytest
+from datasheets import RGB, RGBY, worst_ma
+from wire import split_frames, to_bytes
+
+from benchmarks import pico
+from tools import emulator
+
+pytestmark = pytest.mark.firmware
+
+STRIPS = {
+    "rgb": f"SK68xx(board.GP2, 300, '{RGB}', max_current=500)",
+    "rgby": f"SK68xx(board.GP2, 300, '{RGBY}', max_current=[(300, 200), (200, 100)])",
+    "narrow": f"SK68xx(board.GP2, 300, '{RGBY}', bpp=3, max_current=500, correction=YELLOW)",
+    "chain": f"Chain(board.GP2, [('{RGB}', 150), ('{RGBY}', 150)], max_current=500)",
+    "split": f"SK68xx(SplitOutput([(PIOOutput(board.GP2), 300)]), 300, '{RGB}', max_current=500)",
+}
+RUNS = {"rgby": [(RGBY, 300)], "narrow": [(RGBY, 300)], "chain": [(RGB, 150), (RGBY, 150)]}
+PROGRAM = """
+import board, gc
+from sk68xx_chain import Chain
+from sk68xx_color import Correction
+from sk68xx_pio import PIOOutput
+from sk68xx_pixels import SK68xx
+from sk68xx_split import SplitOutput
+YELLOW = Correction(use_yellow=True)
+hoard = None
+def take_all(size):
+    global hoard
+    try:
+        while True:
+            hoard = (hoard, bytes(size)) if size else (hoard,)
+    except MemoryError:
+        pass
+def main(pixels, darken):
+    global hoard
+    take_all(800)  # no frame's buffer fits now
+    pixels.fill(0xFFFFFF)
+    take_all(0)
+    gc.collect()
+    take_all(0)  # nothing fits now
+    darken(pixels)
+    hoard = None
+main({}, lambda pixels: pixels.deinit())
+"""
+
+
+@pytest.mark.parametrize("darken", ["deinit()", "fill(0)"])
+@pytest.mark.parametrize("kind", STRIPS)
+@pytest.mark.parametrize("build", ["pico", "express", "trinket"])
+def test_a_frame_needs_no_buffer_and_darkness_no_memory(tmp_path, mpy_cross, build, kind, darken):
+    script = PROGRAM.format(STRIPS[kind]).replace("deinit()", darken)
+    script += "for _ in range(9999): pass"  # a background frame has yet to leave
+    libraries = pico.stage(tmp_path, str(mpy_cross))
+    pulses = emulator.run(pico.BUILDS[build] + script, libraries, watch=[2]).pulses[2]
+    white, dark = map(to_bytes, split_frames(pulses))
+    assert 400 < worst_ma(RUNS.get(kind, [(RGB, 300)]), white) <= 500
+    assert dark == bytes(len(white))
