@@ -25,7 +25,7 @@ _live: "list[PIOOutput]" = []
 def _finish_all() -> None:
     """When a program ends, raises or reloads, the firmware would cut its last frame short."""
     for output in _live:
-        output._finish()
+        output.wait()
 
 
 try:
@@ -88,6 +88,7 @@ class PIOOutput:
     def __init__(self, pin: "Any") -> None:
         self._pin = pin
         self._machine: "Any" = None
+        self._started = False
 
     def begin(self, profile: "Profile", length: int) -> None:
         """Claim a state machine for frames of ``length`` bytes. The strip calls this."""
@@ -104,7 +105,12 @@ class PIOOutput:
             raise RuntimeError(
                 "PIOOutput needs CircuitPython 9.2 or later: update it, or pass the pin itself"
             )
+        from microcontroller import cpu
+
         cycle, zero, one = _timing(profile)
+        self._hertz = int(1e9 / cycle + 0.5)
+        self._cpu = cpu
+        self._cpu_hertz = cpu.frequency
         # DMA moves whole words, highest byte first: bit count, frame, padding, reset count.
         self._message = bytearray(length + -length % 4 + 8)
         struct.pack_into(">I", self._message, 0, length * 8 - 1)
@@ -116,7 +122,7 @@ class PIOOutput:
         try:
             self._machine = StateMachine(
                 _program(zero, one),
-                frequency=int(1e9 / cycle + 0.5),
+                frequency=self._hertz,
                 first_out_pin=self._pin,
                 auto_pull=True,
                 pull_threshold=32,
@@ -126,16 +132,35 @@ class PIOOutput:
             raise RuntimeError(
                 "No PIO state machine is free: deinit() another strip, or join two strips in series"
             ) from None
-        self._started = False
         _live.append(self)
         time.sleep(profile.reset_us / 1e6 + 0.002)  # the line may have been high until now
 
     def write(self, buffer: bytearray) -> None:
         """Start to send a frame. The strip calls this."""
-        self._wait_for_buffer()
+        if self._cpu.frequency != self._cpu_hertz:  # the divider suits the old clock
+            self.wait()
+            self._machine.frequency = self._hertz
+            self._cpu_hertz = self._cpu.frequency
+        while self._started and self._machine.writing:  # until the last frame is in the FIFO
+            pass
         self._frame[:] = buffer
         self._machine.background_write(self._words, swap=True)
+        self._machine.clear_txstall()  # it stalls again once the FIFO and the reset are done
         self._started = True
+
+    @property
+    def busy(self) -> bool:
+        """Whether a frame, or the reset after it, is still going out."""
+        # Before the first write, the firmware says that it is writing.
+        return self._started and (self._machine.writing or not self._machine.txstall)
+
+    def wait(self) -> None:
+        """Return when the last frame and its reset have gone out.
+
+        Call it before the board sleeps, and before changing the CPU's clock.
+        """
+        while self.busy:
+            pass
 
     def deinit(self) -> None:
         """Let the last frame and its reset finish, then release the pin. The strip calls this."""
@@ -143,19 +168,9 @@ class PIOOutput:
         if machine is None:
             return
         try:
-            self._finish()
+            self.wait()
         finally:
             _live.remove(self)
+            self._started = False
             self._machine = None
             machine.deinit()
-
-    def _finish(self) -> None:
-        self._wait_for_buffer()
-        self._machine.clear_txstall()
-        while not self._machine.txstall:  # it stalls once the FIFO and the reset are done
-            pass
-
-    def _wait_for_buffer(self) -> None:
-        """Wait until what is left of the last frame is in the FIFO."""
-        while self._started and self._machine.writing:  # before the first write it reads true
-            pass

@@ -56,6 +56,7 @@ def test_a_board_without_pio_is_told_what_to_use():
 def test_firmware_before_9_2_is_refused(monkeypatch, version, refused):
     rp2pio = MagicMock()
     monkeypatch.setitem(sys.modules, "rp2pio", rp2pio)
+    monkeypatch.setitem(sys.modules, "microcontroller", MagicMock())
     monkeypatch.setattr("sk68xx_pio._live", [])
     firmware = SimpleNamespace(name="circuitpython", version=version)
     monkeypatch.setattr("sk68xx_pio.sys", SimpleNamespace(implementation=firmware))
@@ -159,3 +160,44 @@ if supervisor.runtime.run_reason != supervisor.RunReason.SUPERVISOR_RELOAD:
     )
     outcome = emulator.run("pass", emulator.board_modules(), code=code, watch=[2])
     assert frames_of(RGB, outcome.pulses[2]) == ["00ff00" * 300]
+
+
+@pytest.mark.firmware
+def test_the_frame_after_a_change_of_the_cpus_clock_is_inside_the_window():
+    script = f"""
+import microcontroller
+output = PIOOutput(board.GP2)
+with SK68xx(output, 30, "{RGB}") as pixels:
+    for hertz in (48_000_000, 200_000_000):
+        output.wait()
+        microcontroller.cpu.frequency = hertz
+        pixels.fill(0xA50F00)
+"""
+    slow, fast, _ = split_frames(on_pico(script, 2).pulses[2])
+    assert frames_of(RGB, slow) == frames_of(RGB, fast) == ["0fa500" * 30]
+
+
+@pytest.mark.firmware
+def test_busy_lasts_and_wait_waits_until_the_reset_has_gone():
+    script = f"""
+output = PIOOutput(board.GP2)
+marker = digitalio.DigitalInOut(board.GP3)
+marker.switch_to_output()
+print(output.busy)
+with SK68xx(output, 100, "{RGB}") as pixels:
+    print(output.busy)
+    for _ in range(2):
+        pixels.fill(1)
+        busy = output.busy
+        output.wait()
+        marker.value = True
+        marker.value = False
+        print(busy, output.busy)
+output.wait()
+print(output.busy)
+"""
+    outcome = on_pico(script, 2, 3)
+    assert outcome.output.split() == "False False True False True False False".split()
+    frames = split_frames(outcome.pulses[2])
+    gaps = [marker[0] - frame[-1][1] for marker, frame in zip(outcome.pulses[3], frames)]
+    assert len(gaps) == 2 and min(gaps) > 200_000
