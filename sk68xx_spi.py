@@ -97,6 +97,15 @@ def _linux_setting(driver: "Any") -> "int | None":
         return limit  # if the kernel's is too small, it refuses the whole write
 
 
+def _cpu_that_clocks_spi() -> "Any":
+    """On an RP2040 or RP2350, a change of the CPU's clock slows the bus, and it is not told."""
+    if not getattr(sys, "platform", "").startswith("RP2"):
+        return None
+    from microcontroller import cpu
+
+    return cpu
+
+
 class SPIOutput:
     """An output for any SPI bus; wire MOSI to the strip. On a Raspberry Pi it needs no root::
 
@@ -117,11 +126,18 @@ class SPIOutput:
         self._spi = spi
         self._requests = _REQUESTS_HZ if baudrate is None else (int(baudrate),)
         self._message: "Any" = None
+        self._is_writing = False
+        self._cpu = _cpu_that_clocks_spi()
 
     def begin(self, profile: "Profile", length: int) -> None:
         """Choose the clock and patterns for frames of ``length`` bytes. The strip calls this."""
         if self._message is not None:
             raise ValueError("This output already drives a strip: make one for each")
+        self._profile = profile
+        self._prepare(length)
+
+    def _prepare(self, length: int) -> None:
+        profile = self._profile
         hertz, (zero, one) = self._choose_clock(profile)
         # A reset at both ends, a quarter longer than the least: MOSI may idle high.
         self._lead = int(profile.reset_us * 1.25e-6 * hertz / 8) + 1
@@ -139,11 +155,22 @@ class SPIOutput:
             ]
             self._encode = self._encode_by_byte
         self._message = bytearray(length * 8 + 2 * self._lead)
+        self._cpu_hertz = self._cpu and self._cpu.frequency
 
     def write(self, buffer: bytearray) -> None:
         """Send a frame. The strip calls this."""
+        if self._cpu and self._cpu.frequency != self._cpu_hertz:
+            self._prepare(len(buffer))
         self._encode(buffer)
-        self._lock()
+        # A signal handler or a forked child may find the bus held by a write of ours, which
+        # cannot end while they wait. They send under its lock.
+        is_inside_a_write = self._is_writing
+        self._is_writing = True
+        has_lock = self._spi.try_lock()
+        if not (has_lock or is_inside_a_write):
+            self._is_writing = False
+            self._lock()
+            self._is_writing = has_lock = True
         try:
             self._configure()
             self._spi.write(self._message)
@@ -152,7 +179,9 @@ class SPIOutput:
                 raise ValueError(_linux_cure(len(self._message))) from error
             raise
         finally:
-            self._spi.unlock()
+            if has_lock:
+                self._spi.unlock()
+                self._is_writing = False
 
     def deinit(self) -> None:
         """Give back the memory. The strip calls this."""
@@ -172,6 +201,8 @@ class SPIOutput:
     def _choose_clock(self, profile: "Profile") -> "tuple[int, tuple[int, int]]":
         self._lock()
         try:
+            if self._cpu:  # it works out its divider again only for another baudrate
+                self._spi.configure(baudrate=100_000)
             for request in self._requests:
                 self._baudrate = request
                 self._configure()

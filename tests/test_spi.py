@@ -3,6 +3,7 @@
 """The waveform that `SPIOutput` makes, at the clocks that real buses give."""
 
 import re
+import sys
 from types import SimpleNamespace
 
 import fake_pi
@@ -194,3 +195,27 @@ def test_a_pi_4_is_never_led_past_what_its_kernel_sends_whole(tmp_path, limit):
     assert "splits a write at 65532" in refusal and "at most 2714 pixels" in refusal
     assert "bufsiz" not in refusal
     assert "splits" not in attempt(4, 2714) + attempt(5, 2715)
+
+
+def test_an_rp2040s_bus_is_set_up_again_after_a_change_of_the_cpus_clock(monkeypatch):
+    class Rp2Bus(Bus):
+        """It divides its source anew only for another baudrate."""
+
+        source_hz, baudrate = 125e6, None
+
+        def configure(self, *, baudrate, **mode):
+            if baudrate != self.baudrate:
+                self.baudrate = baudrate
+                self.divider = self.source_hz / divided(self.source_hz, range(2, 2000, 2))(baudrate)
+                self.frequency = int(self.hertz)
+
+        hertz = property(lambda self: self.source_hz / self.divider)
+
+    cpu = SimpleNamespace(frequency=125_000_000)
+    monkeypatch.setitem(sys.modules, "microcontroller", SimpleNamespace(cpu=cpu))
+    monkeypatch.setattr("sk68xx_spi.sys", SimpleNamespace(platform="RP2040"))
+    bus = Rp2Bus()
+    pixels = SK68xx(SPIOutput(bus), 2, RGB)
+    cpu.frequency, bus.source_hz = 200_000_000, 48e6  # the firmware moves the bus to USB's clock
+    pixels.fill(0xA50F00)
+    assert decode(RGB, *bus.writes[-1]) == "0fa500" * 2
