@@ -17,6 +17,10 @@ if False:  # for type checkers only
     from typing import Any
 
 PARTS = (("RGB", "SK5812-007"), ("RGBY", "SKC6812RGBY-000"))
+# Each kind of strip: its name, part and options, and mA a pixel that dim a rainbow to about half.
+RGB = ("RGB", PARTS[0][1], {}, 8000 / 1024)
+RGBY = ("RGBY", PARTS[1][1], {}, 6000 / 1024)
+NARROW = ("bpp=3", PARTS[1][1], {"bpp": 3}, 6000 / 1024)
 
 
 def microseconds(action: "Any", pixels: "Any", repeats: int = 4) -> float:
@@ -111,24 +115,30 @@ def compare(
     print(f"{label}|{n}|{times[0]}|{times[1]}|{wire}|{garbage}|")
 
 
-def driver(n: int) -> None:
+def frames(n: int) -> None:
     repeats = 4 if n < 2000 else 1
-    for name, part in PARTS:
-        compare(f"{name} show", show, n, part, repeats)
-        compare(f"{name} show, limiting", show, n, part, repeats, max_current=5 * n)
-        compare(f"{name} fill", fill, n, part, repeats)
-        compare(f"{name} set each, int", set_each(0x102030), n, part, repeats)
+    for name, part, options, _ in (RGB, RGBY, NARROW):
+        compare(f"{name} show", show, n, part, repeats, **options)
+        compare(f"{name} show, limiting", show, n, part, repeats, max_current=5 * n, **options)
+
+
+def driver(n: int) -> None:
+    frames(n)
+    for name, part, options, _ in (RGB, RGBY, NARROW):
+        actions = [("fill", fill), ("set each, int", set_each(0x102030))]
         if n == 300:
-            compare(f"{name} set each, grey", set_each(0x202020), n, part)
-            compare(f"{name} set each, 3-tuple", set_each((1, 2, 3)), n, part)
-            compare(f"{name} set each, 4-tuple", set_each((1, 2, 3, 4)), n, part)
+            colors = (("grey", 0x202020), ("3-tuple", (1, 2, 3)), ("4-tuple", (1, 2, 3, 4)))
+            actions += [("set each, " + label, set_each(color)) for label, color in colors]
         if n == 300 and not hasattr(PixelBuf, "_transmit"):  # the Python one takes less
-            compare(f"{name} set each, floats", set_each((1.5, 2.5, 3.5)), n, part)
+            actions.append(("set each, floats", set_each((1.5, 2.5, 3.5))))
             ints = [colorwheel(index) if index % 30 else 0x202020 for index in range(n)]
             tuples = [(color >> 16, color >> 8 & 255, color & 255) for color in ints]
-            flat = bytes([index & 255 for index in range(n * find(part).bpp)])
-            for label, colors in (("ints", ints), ("3-tuples", tuples), ("bytes", flat)):
-                compare(f"{name} slice of {label}", set_slice(colors), n, part)
+            slices = [("ints", ints), ("3-tuples", tuples)]
+            if not options:  # neopixel would need a fourth byte
+                slices.append(("bytes", bytes([byte & 255 for byte in range(n * find(part).bpp)])))
+            actions += [("slice of " + label, set_slice(values)) for label, values in slices]
+        for label, action in actions:
+            compare(f"{name} {label}", action, n, part, 4 if n < 2000 else 1, **options)
 
 
 def correction(n: int) -> None:
@@ -144,39 +154,46 @@ def correction(n: int) -> None:
 def pio(n: int) -> None:
     from sk68xx_pio import PIOOutput
 
-    for name, part in PARTS:
+    for name, part, own_options, pixel_ma in (RGB, RGBY, NARROW):
         for label, action, budget in (
             ("PIO redraw", redraw, None),
-            ("PIO redraw, limiting", redraw, 2 * n),
+            ("PIO redraw, limiting", redraw, pixel_ma * n),
             ("PIO by slice", redraw_by_slice, None),
-            ("PIO by slice, limiting", redraw_by_slice, 2 * n),
+            ("PIO by slice, limiting", redraw_by_slice, pixel_ma * n),
         ):
-            options = {"output": PIOOutput, "max_current": budget, "brightness": 1}
+            options = dict(own_options, output=PIOOutput, max_current=budget, brightness=1)
             compare(f"{name} {label}", action, n, part, 6 if n < 2000 else 1, **options)
 
 
 def lines() -> None:
     """Prints lines of its own, since neopixel has nothing like it."""
+    for kind, n, count in ((RGBY, 1024, 2), (NARROW, 1024, 2), (RGB, 4096, 4)):
+        gc.collect()
+        on_lines(kind, n, count)
+
+
+def on_lines(kind: "Any", n: int, count: int) -> None:
     from sk68xx_pio import PIOOutput
     from sk68xx_split import SplitOutput
 
+    name, part, options, pixel_ma = kind
+    colors = [colorwheel(index & 255) for index in range(n)]
+
+    def draw(pixels: "Any") -> None:
+        pixels[:] = colors
+        pixels.show()
+
     pins = (board.GP2, board.GP3, board.GP4, board.GP5)
-    for (name, part), n, count in ((PARTS[1], 1024, 2), (PARTS[0], 4096, 4)):
-        colors = [colorwheel(index & 255) for index in range(n)]
-
-        def draw(pixels: "Any", colors: "Any" = colors) -> None:
-            pixels[:] = colors
-            pixels.show()
-
-        output = SplitOutput([(PIOOutput(pin), n // count) for pin in pins[:count]])
-        with SK68xx(output, n, part, auto_write=False) as pixels:
-            for label, action, brightness, budget in (
-                ("a ready list", draw, 1, None),
-                ("a ready list, brightness 0.5", draw, 0.5, None),
-                ("a ready list, limiting", draw, 1, 2 * n),
-                ("colorwheel into a new list", redraw_by_slice, 1, None),
-            ):
-                pixels.brightness, pixels.max_current = brightness, budget
-                fps = 1e6 / microseconds(action, pixels)
-                print(f"{n} {name} on {count} lines, {label}: {fps:.1f} fps")
-        pixels = output = colors = None
+    output = SplitOutput([(PIOOutput(pin), n // count) for pin in pins[:count]])
+    with SK68xx(output, n, part, auto_write=False, **options) as pixels:
+        for label, action, brightness, budget in (
+            ("a ready list", draw, 1, None),
+            ("a ready list, brightness 0.5", draw, 0.5, None),
+            ("a ready list, limiting", draw, 1, pixel_ma * n),
+            ("a ready list, limiting to 2 mA each", draw, 1, 2 * n),
+            ("colorwheel into a new list", redraw_by_slice, 1, None),
+            ("colorwheel, by pixel", redraw, 1, None),
+        ):
+            pixels.brightness, pixels.max_current = brightness, budget
+            fps = 1e6 / microseconds(action, pixels)
+            print(f"{n} {name} on {count} lines, {label}: {fps:.1f} fps")
