@@ -15,7 +15,7 @@ if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Sequence
     from typing import Any
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 
 
 class SK68xx(Store):

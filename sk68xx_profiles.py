@@ -12,7 +12,7 @@ from sk68xx_core.platform import weighted_sum
 if False:  # for type checkers only; a board's compiler drops the block
     from typing import Any
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 
 # These take RAM that a small board needs, so sk68xx_core.figures holds them until one is read.
 _DESCRIPTIVE = (
