@@ -57,16 +57,18 @@ def sacn_frames(count: int) -> "list[bytes]":
 
 def packets() -> None:
     """The time of a poll() that takes a frame of full packets as far as the output."""
-    rgb, rgby = PARTS[0][1], PARTS[1][1]
-    for label, kind, n, part, stream in (
+    rgb, rgby = {"part": PARTS[0][1]}, {"part": PARTS[1][1]}
+    narrow = {"part": PARTS[1][1], "bpp": 3}
+    for label, kind, n, options, stream in (
         ("1 DDP packet, 480 RGB", DDPReceiver, 480, rgb, ddp_frame(0x0B, 1)),
         ("3 DDP packets, 1440 RGB", DDPReceiver, 1440, rgb, ddp_frame(0x0B, 3)),
         ("1 DDP packet, 360 RGBY", DDPReceiver, 360, rgby, ddp_frame(0x1B, 1)),
         ("1 DDP packet, 480 RGBY of 3 bytes", DDPReceiver, 480, rgby, ddp_frame(0x0B, 1)),
+        ("1 DDP packet, 480 RGBY with bpp=3", DDPReceiver, 480, narrow, ddp_frame(0x0B, 1)),
         ("1 sACN packet, 170 RGB", SACNReceiver, 170, rgb, sacn_frames(1)),
         ("3 sACN packets, 510 RGB", SACNReceiver, 510, rgb, sacn_frames(3)),
     ):
-        receiver = kind(SK68xx(Silent(), n, part), Silent(stream), "127.0.0.1")
+        receiver = kind(SK68xx(Silent(), n, **options), Silent(stream), "127.0.0.1")
         time_ms = microseconds(kind.poll, receiver) / 1000
         garbage = allocated(kind.poll, receiver)
         assert receiver.dropped == 0

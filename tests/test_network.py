@@ -122,6 +122,14 @@ def test_many_controllers_are_one_strip_and_a_dead_one_stops_nothing():
             assert near.pixels + far.pixels == pixels_of(data[:1600] + data[3200:], 4)
 
 
+def test_controllers_dim_together_for_the_tightest_supply():
+    pool = PicoW()
+    lines = SplitOutput([(DDPOutput(pool, HOST), 10), (DDPOutput(pool, HOST), 10)])
+    SK68xx(lines, 20, RGB, max_current=[(1000, 10), (200, 10)]).fill(0xFFFFFF)
+    one, two = [packet[10:] for packet, _ in pool.sent]
+    assert one == two and 190 < worst_ma([(RGB, 10)], two) <= 200
+
+
 def test_a_status_query_gets_json_back():
     output, port = Recorder(), free_port()
     with DDPReceiver(SK68xx(output, 1, RGB), socket, HOST, port=port) as receiver:

@@ -101,6 +101,15 @@ def case_ddp_width_follows_the_type_unless_it_is_set():
     it.shows("ffffff00", 2)
 
 
+def case_with_bpp_3_the_fourth_die_stays_dark_at_both_ends():
+    it = Controller(DDPReceiver, 2, RGBY, strip={"bpp": 3})
+    for data, kind in ((b"\1\2\3\7\7\7", 0x0B), (b"\1\2\3\4\7\7\7\4", 0x1B)):
+        it.take(ddp(data, kind=kind))
+        equal(bytes(it.output.frame), b"\2\1\3\0\7\7\7\0")
+    SK68xx(DDPOutput(it.pool, "127.0.0.1"), 1, RGBY, bpp=3).fill((1, 2, 3))
+    equal(it.pool.sent[0][0], ddp(b"\1\2\3\0", kind=0x1B, sequence=1))
+
+
 def case_ddp_keeps_over_15_packets_that_split_pixels():
     it = Controller(DDPReceiver, 20)
     data = bytes(range(60))
