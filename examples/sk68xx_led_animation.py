@@ -12,7 +12,7 @@ from sk68xx_pixels import SK68xx
 PINS = [getattr(board, name) for name in ("D18", "GP18", "D2", "A1", "IO4") if hasattr(board, name)]
 assert PINS, f"Put your data pin's name in PINS. This board has {dir(board)}"
 
-pixels = SK68xx(PINS[0], 24, "SKC6812RGBY-000", auto_write=False, max_current=500)
+pixels = SK68xx(PINS[0], 24, "SKC6812RGBY-000", bpp=3, auto_write=False, max_current=500)
 show = AnimationSequence(
     Rainbow(pixels, speed=0.04, period=2),
     Comet(pixels, speed=0.04, color=(255, 255, 255), tail_length=8, bounce=True),

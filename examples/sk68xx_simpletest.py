@@ -18,7 +18,8 @@ def rainbow(hue: int) -> list:  # not every board has rainbowio
     return [max(abs((hue + lag) % 255 - 127) * 3 - 126, 0) for lag in (0, 170, 85)]
 
 
-with SK68xx(PINS[0], 16, PART, auto_write=False, max_current=400) as pixels:
+# bpp=3 makes any part an RGB strip. Leave it out to give the yellow die a fourth value.
+with SK68xx(PINS[0], 16, PART, bpp=3, auto_write=False, max_current=400) as pixels:
     for color in (0xFF0000, 0x00FF00, 0x0000FF, 0xFFFFFF):
         pixels.fill(color)
         pixels.show()

@@ -15,7 +15,7 @@ assert len(PINS) > 1, f"Put your two data pins' names in PINS. This board has {d
 lines = SplitOutput([(PIOOutput(PINS[0]), 512), (PIOOutput(PINS[1]), 512)])
 rainbow = [colorwheel(index // 4) for index in range(1024)]
 
-with SK68xx(lines, 1024, "SKC6812RGBY-000", auto_write=False) as pixels:
+with SK68xx(lines, 1024, "SKC6812RGBY-000", bpp=3, auto_write=False) as pixels:
     # A ceiling costs no time in a frame, as a budget does.
     pixels.max_brightness = pixels.profile.brightness_limit(1024, 10_000)
     for _ in range(128):

@@ -31,10 +31,11 @@ def program(part: Profile, shares: list[int], supply_ma: float | None) -> str:
     options = ["auto_write=False"]
     if supply_ma is not None:
         options.append(f"max_current={supply_ma:.10g}")
+    three = "    bpp=3,  # leave this out to give the yellow die a fourth value\n"
     return (
         f"import board\n{start}"
         f'pixels = SK68xx(\n    {output}, {sum(shares)}, "{part.name}",\n'
-        f"    {', '.join(options)},\n)\n"
+        f"    {', '.join(options)},\n{three if part.bpp == 4 else ''})\n"
         "pixels[0] = (255, 255, 255)\n"
         "pixels.show()"
     )

@@ -46,8 +46,8 @@ def test_level_shifter(cli, part, logic, needed):
 )
 def test_the_program_runs_as_printed(cli, play, part, n, pins):
     advice, start, rest = cli("plan", part, n, "--supply", "1.5A")[1].partition("import board")
-    done = play(f"{start}{rest}print(pixels.auto_write, pixels.max_current)")
-    assert (done.returncode, done.stderr) == (0, "") and "False 1500\n" in done.stdout
+    done = play(f"{start}{rest}print(pixels.auto_write, pixels.max_current, pixels.bpp)")
+    assert (done.returncode, done.stderr) == (0, "") and "False 1500 3\n" in done.stdout
     assert "1 x white" in done.stdout and f"{pins}: {n} x {part}, 1 frame" in done.stdout
     assert "500 ohms" in advice and "capacitor" in advice
 

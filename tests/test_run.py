@@ -74,6 +74,30 @@ def test_two_frames_from_one_show_are_two_frames(play):
     assert "D2: 1 x SK5812-007 (assumed: --part says what it is), 2 frames" in play(script).stdout
 
 
+def test_three_values_on_a_four_die_part_are_drawn_as_they_leave(play):
+    script = START.replace('"SK5812-007"', f"'{RGBY}', bpp=3") + "pixels.fill(0x090909)"
+    output = play(script).stdout
+    assert "4 x white (9, 9, 9, 0)" in output and f"4 x {RGBY}, 1 frame" in output
+
+
+@pytest.mark.parametrize("wait", ["output.wait()", "while output.busy: pass"])
+@pytest.mark.parametrize("megahertz", [125, 250])
+def test_a_background_frame_takes_its_time_at_any_cpu_clock(play, wait, megahertz):
+    script = f"""
+    import board, microcontroller, time, sk68xx_pio, sk68xx_pixels
+    output = sk68xx_pio.PIOOutput(board.GP2)
+    pixels = sk68xx_pixels.SK68xx(output, 1000, "SK5812-007")
+    microcontroller.cpu.frequency = {megahertz}_000_000
+    start = time.monotonic()
+    pixels.show()
+    was_busy = output.busy
+    {wait}
+    print("took", time.monotonic() - start, was_busy, output.busy)
+    """
+    (seconds,) = re.findall(r"took (\S+) True False", play(script).stdout)
+    assert float(seconds) == pytest.approx(1000 * 24 * 1.25e-6 + 250e-6, abs=100e-6)
+
+
 def test_asyncio_counts_in_milliseconds_as_on_a_board(play):
     script = """
 import asyncio
