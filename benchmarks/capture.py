@@ -16,7 +16,7 @@ from tests import captures
 
 RATE_HZ = 24e6
 SCOPE_RATE_HZ = 50e6
-SCOPE_SAMPLES = 1_000_000
+SCOPE_SAMPLES = 1_200_000
 # A process of its own measures the command, because a child starts with its parent's peak memory.
 MEASURE = """
 import resource, subprocess, sys, time
@@ -42,11 +42,12 @@ def _captures() -> Iterator[tuple[str, str, bytes]]:
     times = captures.edges_of(frame)
     line = captures.volts(times, SCOPE_RATE_HZ, ringing=0.3, noise=0.1)[:SCOPE_SAMPLES]
     noise = captures.volts(times, SCOPE_RATE_HZ, high=0, noise=0.1, seed=1)[:SCOPE_SAMPLES]
-    for channels in ([line], [line, noise, noise, noise]):
+    long_line = captures.volts(captures.edges_of(frame * 8), SCOPE_RATE_HZ, ringing=0.3, noise=0.1)
+    for channels in ([line], [line, noise, noise, noise], [long_line[: 10 * SCOPE_SAMPLES]]):
         head = "TIME" + "".join(f",CH{number + 1}" for number in range(len(channels))) + "\n"
-        row = "{s:+.6E}" + "".join(f",{{v[{number}]:+.6E}}" for number in range(len(channels)))
+        row = "{s:+.7E}" + "".join(f",{{v[{number}]:+.6E}}" for number in range(len(channels)))
         text = captures.table(head, row, SCOPE_RATE_HZ, *channels)
-        yield f"Scope CSV, {len(channels)} ch", f"{SCOPE_SAMPLES} samples", text.encode()
+        yield f"Scope CSV, {len(channels)} ch", f"{len(channels[0])} samples", text.encode()
 
 
 def main() -> None:
@@ -58,4 +59,4 @@ def main() -> None:
             arguments = ["check", str(path), "--part", "SK5812", "--json"]
             output = subprocess.check_output([sys.executable, "-c", MEASURE, *arguments])
         wall, cpu, megabytes = map(float, output.split())
-        print(f"{name:18}{size:>16}{wall:6.1f} s{cpu:6.1f} s CPU{megabytes:6.0f} MB", flush=True)
+        print(f"{name:18}{size:>17}{wall:6.1f} s{cpu:6.1f} s CPU{megabytes:6.0f} MB", flush=True)

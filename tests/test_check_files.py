@@ -43,7 +43,7 @@ SAVED |= {
 @pytest.mark.parametrize("name", SAVED)
 def test_every_way_of_saving_gives_the_same_result(check, monkeypatch, name, block_bytes):
     monkeypatch.setattr(
-        "sk68xx_sim._check.reading.BLOCK_BYTES",
+        "sk68xx_sim._check.read.BLOCK_BYTES",
         block_bytes * (32 if "pulse" in name or "numbered" in name else 1),
     )
     result = check(SAVED[name])
@@ -131,8 +131,8 @@ def test_a_session_that_unpacks_too_far_is_refused_unread(check):
 
 @pytest.mark.parametrize("name", ["sr", "vcd clean", "saleae clean"])
 def test_too_many_edges_are_refused(check, monkeypatch, name):
-    monkeypatch.setattr("sk68xx_sim._check.capture.MAX_EDGES", 20)
-    monkeypatch.setattr("sk68xx_sim._check.reading.BLOCK_BYTES", 256)
+    monkeypatch.setattr("sk68xx_sim._check.read.streaming.MAX_EDGES", 20)
+    monkeypatch.setattr("sk68xx_sim._check.read.BLOCK_BYTES", 256)
     assert "more edges than the limit" in check(SAVED[name])
 
 

@@ -168,7 +168,7 @@ def test_every_table_decodes_however_it_is_saved(check, name, how):
 
 @pytest.mark.parametrize("name", TABLES)
 def test_the_reported_name_chooses_the_channel_in_any_size_of_block(check, monkeypatch, name):
-    monkeypatch.setattr("sk68xx_sim._check.reading.BLOCK_BYTES", 1500)
+    monkeypatch.setattr("sk68xx_sim._check.read.BLOCK_BYTES", 1500)
     channel, text = TABLES[name]
     assert_decodes(check(text, "--channel", channel), channel)
 
@@ -239,7 +239,7 @@ def test_spaces_may_separate_the_columns(check):
 
 def test_a_damaged_first_row_is_no_heading(check):
     text = LOGIC["decimals"][1].replace("0.000000000,0.0", "about 0,0")
-    assert "'about0,0' has a time that is no number" in check(text)
+    assert "'about 0,0' has a time that is no number" in check(text)
 
 
 def test_listed_names_skip_the_time_column(check):

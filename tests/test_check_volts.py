@@ -95,7 +95,7 @@ def test_only_the_first_part_of_a_chain_sees_the_levels(check):
     ("signal", "verdict", "words"),
     [
         ({"high": 33}, "unsure", "probe setting"),
-        ({"high": 0.33, "noise": 0.003}, "fail", "probe setting"),
+        ({"high": 0.33, "noise": 0.003}, "unsure", "probe setting"),
         ({"high": 2.3, "low": -1}, "unsure", "DC coupling"),
     ],
 )

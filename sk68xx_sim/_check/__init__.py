@@ -2,13 +2,14 @@
 # SPDX-License-Identifier: MIT
 """``sk68xx check``: judges a captured waveform against the datasheet."""
 
+import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from .. import _units
 from .._arguments import checked
-from .._messages import require
-from .chain import read_runs
+from .._messages import UnusableInput, require
+from .judge.chain import Chain, read_runs
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -33,6 +34,16 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def main(arguments: Namespace) -> int:
     require("check", "numpy", "tqdm")
-    from .command import check
+    from .judge.choosing import data_line
+    from .judge.verdict import Verdict
+    from .read import read
+    from .report import as_json, as_text
 
-    return check(arguments)
+    chain, name, rate_hz = Chain(arguments.part), arguments.channel, arguments.rate
+    try:
+        capture = read(arguments.capture, name, rate_hz)
+        verdict = Verdict(data_line(capture, name, rate_hz, chain), chain)
+    except UnusableInput as error:
+        raise UnusableInput(f"{arguments.capture}: {error}") from None
+    sys.stdout.writelines(as_json(verdict) if arguments.json else [as_text(verdict)])
+    return int(verdict.word != "pass")

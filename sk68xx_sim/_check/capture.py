@@ -4,28 +4,22 @@
 
 from __future__ import annotations
 
-from array import array
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy
 
-from .._messages import UnusableInput
-from .names import Named
-
 Array = numpy.ndarray[Any, Any]
-
-MAX_FILE_BYTES = 1_000_000_000
-MAX_UNPACKED_BYTES = 2_000_000_000
-MAX_EDGES = 20_000_000
-BLOCK_BYTES = 1 << 20
-SAVE_AGAIN = "save the capture again"
 
 
 @dataclass
-class Channel:
+class Signal:
     name: str
-    aliases: tuple[str, ...]
+    aliases: tuple[str, ...]  # what else --channel may call it
+
+
+@dataclass
+class Channel(Signal):
     edges: Array
     starts_high: bool
     in_bus: bool = False
@@ -36,7 +30,7 @@ class Channel:
     jitter: float = 0
 
     @classmethod
-    def of_levels(cls, source: Named, times: Array, levels: Array) -> Channel:
+    def of_levels(cls, source: Signal, times: Array, levels: Array) -> Channel:
         edges = times[1:][levels[1:] != levels[:-1]]
         return cls(source.name, source.aliases, edges, bool(levels[:1].any()))
 
@@ -50,51 +44,14 @@ class Channel:
 
 @dataclass
 class Capture:
-    """Times are in the file's own unit."""
+    """Times count from its start, in the file's own unit."""
 
     channels: list[Channel]
-    start: float
     end: float
-    unit_ns: float
-    rate_hz: float | None = None  # if the file tells
-    tick_ns: float = 0  # what the file rounds its times to
+    unit_ns: float  # 0 if neither the file nor its maker tells
+    rate_hz: float | None = None  # if the file states it
+    step: float = 0  # from row to row, if the rows are samples
+    tick: float = 0  # what the file rounds its times to
+    origin: float = 0  # the time that the instrument shows for the start
     simulated: bool = False  # the file says so
     seems_simulated: bool = False
-    origin_ns: float = 0  # what the instrument shows where the file has time 0
-
-    def ns(self, times: Any) -> Any:
-        """From the start of the capture."""
-        return (times - self.start) * self.unit_ns
-
-
-class Trace:
-    """The rows at which a value changes, gathered a block at a time."""
-
-    def __init__(self) -> None:
-        self.rows = array("q")
-        self.values = array("d")
-
-    def add(self, rows: Array, values: Array) -> Array:
-        """Take the next samples, and return which of them are changes."""
-        changed = numpy.empty(len(values), bool)
-        changed[0] = not self.values or values[0] != self.values[-1]
-        changed[1:] = values[1:] != values[:-1]
-        self.rows.frombytes(rows[changed].astype("q").tobytes())
-        self.values.frombytes(values[changed].astype("d").tobytes())
-        return changed
-
-
-def gaps_in(times: Array, known: Array) -> Array:
-    return times[numpy.diff(known, prepend=True)]
-
-
-def check_edge_count(count: int) -> None:
-    if count > MAX_EDGES:
-        raise UnusableInput(
-            f"there are more edges than the limit of {MAX_EDGES:,}: "
-            "save a shorter capture, or read one channel with --channel"
-        )
-
-
-def quoted(text: bytes) -> str:
-    return repr(text[:40].decode(errors="replace"))

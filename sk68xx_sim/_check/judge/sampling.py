@@ -9,10 +9,10 @@ from dataclasses import dataclass
 
 import numpy
 
-from .capture import Array, Capture, Channel
+from ..capture import Array, Capture, Channel
 
 # fmt: off
-COMMON_RATES_HZ = [
+_COMMON_RATES_HZ = [
     megahertz * 1e6 for megahertz in (
         1, 2, 2.5, 3, 4, 5, 6, 6.25, 8, 10, 12, 12.5, 16, 20, 24, 25, 32, 40, 48, 50, 80, 100, 125,
         200, 250, 400, 500,
@@ -20,11 +20,13 @@ COMMON_RATES_HZ = [
 ]
 # fmt: on
 RATED_PERIOD_NS = 1250
-_COMMON_STEPS_NS = [1e9 / rate_hz for rate_hz in COMMON_RATES_HZ]
+_COMMON_STEPS_NS = [1e9 / rate_hz for rate_hz in _COMMON_RATES_HZ]
 _EDGES_LOOKED_AT = 20_000
 _MOST_STEPS = 500  # in the shortest pulse
 _SPARSE_STEP_NS = 101  # under two samples in the shortest pulse
 _FLOAT_ERROR_NS = 0.01
+_LEAST_ADVICE_HZ = 100e6  # a slower capture cannot show that less would do
+_SHORTEST_PULSE_NS = 200
 
 
 @dataclass(frozen=True)
@@ -34,21 +36,35 @@ class Sampling:
     error_ns: float  # how far a length may be off: a pass allows for this
     worst_ns: float  # the most that it could be off: a failure allows for this
 
+    @property
+    def misses_pulses(self) -> bool:
+        return self.worst_ns > _SHORTEST_PULSE_NS
+
+    def rate_to_resolve(self, margin_ns: float) -> float | None:
+        """A usual rate at which a pulse this far from a limit is clearly on one side of it."""
+        if self.misses_pulses:  # nor can it tell how far that is
+            return _LEAST_ADVICE_HZ
+        # A length can be measured a step off, and then the error is allowed for. Noise stays.
+        step_ns = min(margin_ns - (self.error_ns - self.step_ns), self.step_ns) / 2
+        enough = (rate for rate in _COMMON_RATES_HZ if 1e9 / rate <= step_ns + _FLOAT_ERROR_NS)
+        return next((rate for rate in enough if rate >= _LEAST_ADVICE_HZ), None)
+
 
 def sampling_of(capture: Capture, channel: Channel, rate_hz: float | None) -> Sampling:
-    tick_ns, jitter_ns = capture.tick_ns, channel.jitter * capture.unit_ns
+    tick_ns, jitter_ns = round(capture.tick * capture.unit_ns, 9), channel.jitter * capture.unit_ns
 
     def error_ns(step_ns: float) -> float:
         rounded = tick_ns > 1 and not _on_grid(step_ns, tick_ns)
         return step_ns + jitter_ns + (tick_ns if rounded else 0)
 
-    if stated_hz := rate_hz or capture.rate_hz:
+    rows_hz = capture.step and 1e9 / (capture.step * capture.unit_ns)
+    if stated_hz := rate_hz or rows_hz or capture.rate_hz:
         step_ns = max(1e9 / stated_hz, tick_ns)
         source = "from --rate" if rate_hz else "from the file"
         # A lone sample of a pulse in volts may fall on its slope, and miss it.
         is_sparse = channel.volts is not None and step_ns > _SPARSE_STEP_NS
         return Sampling(step_ns, source, error_ns(step_ns), error_ns(step_ns * (1 + is_sparse)))
-    edges_ns = capture.ns(channel.edges[:_EDGES_LOOKED_AT])
+    edges_ns = channel.edges[:_EDGES_LOOKED_AT] * capture.unit_ns
     grids = [] if capture.simulated else list(_grids(edges_ns, tick_ns))
     # A clocked source puts edges on a grid too. Sampling shows as bits that differ by one step.
     periods = edges_ns[2::2] - edges_ns[:-2:2]
@@ -112,10 +128,3 @@ def _coarsest_step_ns(edges_ns: Array, grids: list[float], tick_ns: float) -> fl
     }
     hidden_ns = 2 * tick_ns if tick_ns > 1 else 0  # rounding hides a grid up to this
     return max([hidden_ns, *(step for step in candidates if _in_step(times_ns, step, tick_ns))])
-
-
-def rate_to_resolve(margin_ns: float, step_ns: float) -> float:
-    """A usual rate at which a pulse this far from a limit is clearly on one side of it."""
-    # The measurement can be a step off, and then a step of doubt is allowed for.
-    enough = (rate for rate in COMMON_RATES_HZ if 1e9 / rate <= min(margin_ns, step_ns) / 2 + 0.01)
-    return next(enough, max(COMMON_RATES_HZ[-1], 2e9 / step_ns))

@@ -6,23 +6,19 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from typing import Protocol, TypeVar
+from typing import TypeVar
 
-from .._messages import UnusableInput
+from ..._messages import UnusableInput
+from ..capture import Signal
+from ..units import without_unit
 
 MAX_CHANNELS = 1024
 _LISTED = 32
 
-
-class Named(Protocol):
-    name: str
-    aliases: tuple[str, ...]  # what else --channel may call it
+AnySignal = TypeVar("AnySignal", bound=Signal)
 
 
-Signal = TypeVar("Signal", bound=Named)
-
-
-def listed(signals: Sequence[Named]) -> str:
+def listed(signals: Sequence[Signal]) -> str:
     names = [signal.name[:60] for signal in signals[:_LISTED]]
     return ", ".join(names) + (", ..." if len(signals) > _LISTED else "")
 
@@ -32,11 +28,11 @@ def _loose(name: str) -> str:
 
 
 def _bare(name: str) -> str:
-    """Channel 1, CH1 and D1 all come to 1."""
-    return re.sub(r"^((channel|ch)(?=\d+$|.$)|(dio|d|c)(?=\d+$))", "", _loose(name))
+    """Channel 1, CH1 (V) and D1 all come to 1."""
+    return re.sub(r"^((channel|ch)(?=\d+$|.$)|(dio|d|c)(?=\d+$))", "", _loose(without_unit(name)))
 
 
-def _matching(signals: Sequence[Signal], name: str) -> list[Signal]:
+def _matching(signals: Sequence[AnySignal], name: str) -> list[AnySignal]:
     found = [signal for signal in signals if signal.name == name]
     for spelling in (_loose, _bare):
         found = found or [
@@ -47,14 +43,14 @@ def _matching(signals: Sequence[Signal], name: str) -> list[Signal]:
     return found
 
 
-def named(signals: Sequence[Signal], name: str) -> list[Signal]:
+def named(signals: Sequence[AnySignal], name: str) -> list[AnySignal]:
     found = _matching(signals, name)
     if not found:
         raise UnusableInput(f"there is no channel {name}: choose from {listed(signals)}")
     return found
 
 
-def worth_reading(signals: Sequence[Signal], name: str | None) -> list[Signal]:
+def worth_reading(signals: Sequence[AnySignal], name: str | None) -> list[AnySignal]:
     """The signals that may be, or hold, the named channel; without a name, all."""
     if not signals:
         raise UnusableInput("there is no channel of levels: export the data line as CSV or VCD")

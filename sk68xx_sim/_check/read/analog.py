@@ -6,15 +6,10 @@ from __future__ import annotations
 
 import numpy
 
-from .capture import Array, Channel
-from .names import Named
-
-# Levels past these say more of the oscilloscope's settings than of the signal.
-LOWEST_VOLTS = -0.5
-LEAST_LOGIC_VOLTS = 1.0
-HIGHEST_VOLTS = 7.0
+from ..capture import Array, Channel, Signal
 
 _LEAST_SWING_V = 0.15
+_LEAST_SWING_STEPS = 6  # of the converter: enough for less, as from a probe set wrong
 _LEAST_SWING_IN_NOISE = 3.6  # noise alone, cut in two at its middle, reaches 3.5
 _NOISE_SPREAD = 7  # from peak to peak, in usual steps from one sample to the next
 _SPIKES = 20  # the most samples at either extreme that are passed over
@@ -33,10 +28,11 @@ def _two_levels(times: Array, volts: Array) -> tuple[float, float] | None:
             return None
         low, high = (numpy.average(volts[side], weights=lengths[side]) for side in (~above, above))
     noise = numpy.average((volts - numpy.where(above, high, low)) ** 2, weights=lengths) ** 0.5
-    return (low, high) if high - low > max(_LEAST_SWING_V, _LEAST_SWING_IN_NOISE * noise) else None
+    least = min(_LEAST_SWING_V, _LEAST_SWING_STEPS * abs(numpy.diff(volts[:10_000])).min())
+    return (low, high) if high - low > max(least, _LEAST_SWING_IN_NOISE * noise) else None
 
 
-def channel_of(source: Named, times: Array, volts: Array) -> Channel:
+def channel_of(source: Signal, times: Array, volts: Array) -> Channel:
     """Each value holds until the next time.
 
     An edge must cross a band that noise and ringing do not: the middle third of the swing, or more

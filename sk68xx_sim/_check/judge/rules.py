@@ -10,11 +10,9 @@ from typing import Any
 
 import numpy
 
-from .analog import HIGHEST_VOLTS, LOWEST_VOLTS
-from .capture import Array
+from ..capture import Array
 from .chain import PI5_WORD_BITS
 from .frames import Frames
-from .sampling import rate_to_resolve
 
 _LISTED = 5  # violations of each rule
 _FLOAT_ERROR_NS = 1e-4
@@ -76,13 +74,13 @@ def _timing(
     unsure = (margins < _reach(sampling.error_ns)) & ~bad
     finding.tally(frames, places, values, bad, unsure)
     if finding.unsure:
-        # Sampling rounds up as often as down, so the mean of like pulses is their real length.
         step = sampling.worst_ns
-        near = (values >= values[unsure].min() - 1.1 * step) & (
-            values <= values[unsure].max() + 1.1 * step
-        )
-        margin = abs(float(finding.margins(values[near].mean())))
-        finding.settling_rate_hz = rate_to_resolve(margin, sampling.step_ns)
+        near = values[abs(values - values[unsure][margins[unsure].argmin()]) <= 1.1 * step]
+        # Sampling rounds up as often as down, so the mean of like pulses is their real length,
+        # unless they all came out the same.
+        margin = abs(float(finding.margins(near.mean())))
+        is_mean_real = numpy.ptp(near) > step / 2
+        finding.settling_rate_hz = sampling.rate_to_resolve(margin if is_mean_real else step / 2)
     return finding
 
 
@@ -101,11 +99,11 @@ def _whole_pixels(frames: Frames, doubled: Array, too_coarse: bool) -> Finding:
     bad = odd & ~missed & ~frames.is_cut
     finding.tally(frames, frames.lasts[seen], frames.bits[seen], bad[seen], (odd & ~bad)[seen])
     if (odd & missed & seen).any():
-        finding.settling_rate_hz = rate_to_resolve(chain.t0h_min_ns, step)
+        finding.settling_rate_hz = frames.pulses.sampling.rate_to_resolve(chain.t0h_min_ns)
     return finding
 
 
-def _level(frames: Frames, finding: Finding, volts: Array, applies: Array, off: bool) -> Finding:
+def _level(frames: Frames, finding: Finding, volts: Array, applies: Array, real: bool) -> Finding:
     """Noise may take a level over its limit now and then, but not the usual level."""
     places = numpy.flatnonzero(applies)
     values = volts[places]
@@ -115,29 +113,28 @@ def _level(frames: Frames, finding: Finding, volts: Array, applies: Array, off: 
         alike = values[numpy.argsort(frames.pulses.ones[places], kind="stable")]
         noise = numpy.quantile(abs(numpy.diff(alike, prepend=alike[0])), 0.8)
         doubt = 0 if numpy.median(margins) < -noise / 2 else _NOISE_MARGIN * noise
-        bad = (margins < -doubt) & (not off)
-        unsure = ((margins < 0) | (numpy.median(values) > HIGHEST_VOLTS)) & ~bad
+        bad = (margins < -doubt) & real
+        unsure = ((margins < 0) | (not real)) & ~bad
         finding.tally(frames, places, values, bad, unsure)
     return finding
 
 
-def _levels(frames: Frames) -> list[Finding]:
+def _levels(frames: Frames, real: bool) -> list[Finding]:
     """Only the first pixel sees these: each of the others is driven by the one before it."""
     pulses, part = frames.pulses, frames.chain.parts[0]
     if pulses.volts is None:
         return []
     highs, lows = pulses.volts.T
-    off = numpy.median(lows) < LOWEST_VOLTS or numpy.median(highs) > HIGHEST_VOLTS
     shortest = _SETTLING_SAMPLES * pulses.sampling.step_ns
     high = Finding("high level", "V", part.logic_high_v, None)
     low = Finding("low level", "V", None, part.logic_low_v)
     return [
-        _level(frames, high, highs, pulses.high_is_seen & (pulses.highs > shortest), off),
-        _level(frames, low, lows, pulses.low_is_seen & (pulses.lows > shortest), off),
+        _level(frames, high, highs, pulses.high_is_seen & (pulses.highs > shortest), real),
+        _level(frames, low, lows, pulses.low_is_seen & (pulses.lows > shortest), real),
     ]
 
 
-def judge(frames: Frames) -> list[Finding]:
+def findings_of(frames: Frames, levels_are_real: bool) -> list[Finding]:
     pulses, chain = frames.pulses, frames.chain
     step, highs, lows = pulses.sampling.worst_ns, pulses.highs, pulses.lows
     is_last = numpy.zeros(len(pulses), bool)
@@ -167,4 +164,5 @@ def judge(frames: Frames) -> list[Finding]:
         for rule, least, most, *arrays in timings
     ]
     doubled = inside & (periods > 1.6 * chain.period_ns)
-    return [*findings, _whole_pixels(frames, doubled, too_coarse[0]), *_levels(frames)]
+    findings.append(_whole_pixels(frames, doubled, too_coarse[0]))
+    return findings + _levels(frames, levels_are_real)

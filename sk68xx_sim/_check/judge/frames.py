@@ -4,12 +4,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from typing import Any
 
 import numpy
 
-from .capture import Array
+from ..capture import Array
 from .chain import PI5_WORD_BITS
 from .pulses import Pulses, overlap
 
@@ -34,9 +33,11 @@ class Frames:
         # A quiet of a few bits at either end of a capture is most likely a frame's true end.
         inside = numpy.delete(pulses.lows, self.lasts)
         quiet_ns = min(2 * inside.max(initial=self.chain.period_ns), pulses.pause_ns)
+        self._start_is_seen = pulses.lead_ns >= quiet_ns
+        self._end_is_seen = bool(pulses.lows[-1] >= quiet_ns) or len(self) > 1
         #: It is whole, or nothing in the capture shows that it is not.
         self.seems_whole = ~self._cut(
-            pulses.lead_ns < quiet_ns, pulses.lows[-1] < quiet_ns and not pulses.end_is_unknown
+            not self._start_is_seen, pulses.lows[-1] < quiet_ns and not pulses.end_is_unknown
         )
         self.padding = self._padding()
         #: Its whole pixels, and the bits after them that are no padding.
@@ -84,8 +85,13 @@ class Frames:
         pixel, bit = self.chain.locate(place - int(self.starts[frame]))
         return {"time_s": self.pulses.seconds(place), "frame": frame, "pixel": pixel, "bit": bit}
 
-    def _first_pixels(self) -> list[tuple[int, ...]]:
-        """The pixels of a frame whose start is missing can only be counted from its end."""
+    @property
+    def is_endless(self) -> bool:
+        """The capture shows neither a start nor an end of any frame."""
+        return not (self._start_is_seen or self._end_is_seen)
+
+    def _counted_from_end(self) -> list[tuple[int, ...]]:
+        """The pixels of the first frame."""
         chain = self.chain
         whole = numpy.flatnonzero(~self.is_cut)
         bits = int(self.bits[0] - self.padding[whole[0] if len(whole) else 0])
@@ -101,17 +107,15 @@ class Frames:
         lost, spare = chain.locate(missing)
         return chain.pixels(data[: (missing + bits) // 8].tobytes())[lost + bool(spare) :]
 
-    def decoded(self) -> Iterator[dict[str, Any]]:
-        ends_in_capture = len(self) > 1 or not self._end_is_cut
-        for number, (start, bits) in enumerate(zip(self.starts.tolist(), self.bits.tolist())):
-            if number == 0 and self._start_is_cut and ends_in_capture:
-                pixels = self._first_pixels()
-            else:
-                stop = start + (bits - self.padding[number]) // 8 * 8
-                pixels = self.chain.pixels(numpy.packbits(self.pulses.ones[start:stop]).tobytes())
-            yield {
-                "time_s": self.pulses.seconds(start),
-                "bits": bits,
-                "cut": bool(self.is_cut[number]),
-                "pixels": pixels,
-            }
+    def pixels(self, number: int) -> list[tuple[int, ...]]:
+        """Empty, unless the capture shows all its bits and where a pixel starts."""
+        is_aliased = self.pulses.sampling.step_ns >= self.chain.t0h_max_ns
+        if self.is_endless or self.has_gap[number] or is_aliased:
+            return []
+        # A reset marks a frame's edge more surely than a short quiet does.
+        ends_in_reset = len(self) > 1 or not self._end_is_cut
+        if number == 0 and self._start_is_cut and (ends_in_reset or not self._start_is_seen):
+            return self._counted_from_end()
+        start = self.starts[number]
+        stop = start + (self.bits[number] - self.padding[number]) // 8 * 8
+        return self.chain.pixels(numpy.packbits(self.pulses.ones[start:stop]).tobytes())

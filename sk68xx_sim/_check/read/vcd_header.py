@@ -10,14 +10,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 
-from .._messages import UnusableInput
-from .capture import SAVE_AGAIN
+from ..._messages import UnusableInput
+from ..capture import Signal
+from ..units import quantity
 from .names import MAX_CHANNELS, worth_reading
 from .settings import stated_rate_hz
+from .streaming import damaged
 
-CUT_SHORT = f"the VCD file is cut short or damaged: {SAVE_AGAIN}"
-
-_UNITS_NS = {"s": 1e9, "ms": 1e6, "us": 1e3, "ns": 1, "ps": 1e-3, "fs": 1e-6}
 _MAX_HEADER_WORDS = 1_000_000
 _MAX_BUS_BITS = 256
 _NO_WIRES = (b"real", b"realtime", b"string", b"event", b"parameter", b"integer", b"time")
@@ -29,9 +28,7 @@ _TEST_BENCH = re.compile(r"(?i)tb(_.*)?|.*_tb|test.*")
 
 
 @dataclass
-class Wire:
-    name: str
-    aliases: tuple[str, ...]
+class Wire(Signal):
     code: bytes
     bits: range | None  # the numbers of a bus's bits, from the left
 
@@ -46,7 +43,7 @@ def until_end(words: Iterator[bytes]) -> list[bytes]:
         if word == b"$end":
             return section
         section.append(word)
-    raise UnusableInput(f"a $end is missing, so {CUT_SHORT}")
+    raise damaged("a $end is missing")
 
 
 def _wire(code: bytes, width: int, name: str, scope: str) -> Wire:
@@ -95,12 +92,12 @@ class Header:
                     name = text.split(" ", 3)[3]
                     self._wires.append(_wire(code, width, name, ".".join(scopes[-8:])))
         else:
-            raise UnusableInput(f"$enddefinitions is missing, so {CUT_SHORT}")
-        scale = re.fullmatch(r"([1-9]\d{0,8}(?:\.\d+)?) ?([munpf]?s)", timescale.lower())
-        if not scale:
+            raise damaged("$enddefinitions is missing")
+        count, unit_ns = quantity(timescale) or ("", None)
+        if not unit_ns or not 1 <= float(count) < 1e9:
             raise UnusableInput("the VCD file has no usable time unit: add $timescale 1 ns $end")
-        self.unit_ns = float(scale[1]) * _UNITS_NS[scale[2]]
-        self.seems_simulated |= self.simulated or self.unit_ns <= _UNITS_NS["ps"]
+        self.unit_ns = float(count) * unit_ns
+        self.seems_simulated |= self.simulated or self.unit_ns <= 1e-3
 
     def wires(self, name: str | None) -> list[Wire]:
         """Those worth reading, each once. A name that occurs twice gets its scope."""

@@ -7,7 +7,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from .._messages import UnusableInput
+from ..._messages import UnusableInput
 
 
 class _Format(NamedTuple):

@@ -10,9 +10,9 @@ from itertools import chain
 
 import numpy
 
-from .._messages import UnusableInput
-from .capture import Capture, Channel, check_edge_count, gaps_in, quoted
-from .vcd_header import CUT_SHORT, Header, Wire, until_end
+from ..capture import Capture, Channel
+from .streaming import check_edge_count, damaged
+from .vcd_header import Header, Wire, until_end
 
 _MAX_TIME_DIGITS = 20
 # Verilog's four levels and VHDL's nine. A line that nothing drives is taken to be pulled low.
@@ -32,7 +32,7 @@ class _Changes:
         self.levels = bytearray()
 
     def channels(self, start: float) -> Iterator[Channel]:
-        times = numpy.insert(self.times, 0, start)
+        times = numpy.insert(self.times, 0, start) - start
         last = numpy.diff(times, append=numpy.inf) > 0  # of the changes at one time
         times = times[last]
         rows = numpy.frombuffer(b"x" * self.width + self.levels, "u1").reshape(-1, self.width)[last]
@@ -40,16 +40,16 @@ class _Changes:
             channel = Channel.of_levels(self.wire, times, numpy.isin(levels, list(_HIGH)))
             known = numpy.isin(levels, list(_HIGH + _LOW))
             known[: known.argmax()] = True  # every simulation starts unknown
-            channel.gaps = gaps_in(times, known)
+            channel.gaps = times[numpy.diff(known, prepend=True)]
             yield channel.as_bit(self.wire.bits[place]) if self.wire.bits else channel
 
 
-def read(blocks: Iterable[bytes], name: str | None) -> Capture:
+def read(blocks: Iterable[str], name: str | None) -> Capture:
     by_code: dict[bytes, _Changes] = {}
 
-    def split(block: bytes) -> list[bytes]:
+    def split(block: str) -> list[bytes]:
         check_edge_count(sum(max(len(c.times), len(c.levels) // 8) for c in by_code.values()))
-        return block.split()
+        return block.encode().split()
 
     words = chain.from_iterable(map(split, blocks))
     header = Header(words)
@@ -61,9 +61,7 @@ def read(blocks: Iterable[bytes], name: str | None) -> Capture:
         if mark == 35:  # "#"
             digits = word[1:]
             if not digits.isdigit() or len(digits) > _MAX_TIME_DIGITS or int(digits) < time:
-                raise UnusableInput(
-                    f"the time {quoted(word)} cannot follow #{time}, so {CUT_SHORT}"
-                )
+                raise damaged(f"the time {word[:40].decode('latin-1')!r} cannot follow #{time}")
             time = int(digits)
             if start is None:
                 start = time
@@ -87,18 +85,18 @@ def read(blocks: Iterable[bytes], name: str | None) -> Capture:
             changes.times.append(time)
             changes.levels += value
         elif code not in header.codes:
-            raise UnusableInput(f"{quoted(word)} is no value change, so {CUT_SHORT}")
+            raise damaged(f"{word[:40].decode('latin-1')!r} is no value change")
     channels: list[Channel] = []
     for changes in by_code.values():
         channels += changes.channels(start or 0)
         check_edge_count(sum(len(channel.edges) for channel in channels))
     return Capture(
         channels,
-        start or 0,
-        time,
+        time - (start or 0),
         header.unit_ns,
         header.rate_hz,
-        tick_ns=header.unit_ns,
+        tick=1,
+        origin=start or 0,
         simulated=header.simulated,
         seems_simulated=header.seems_simulated,
     )

@@ -12,8 +12,8 @@ from typing import Optional
 
 from sk68xx_profiles import Profile
 
-from .. import _arguments
-from .._layout import lanes_of
+from ... import _arguments
+from ..._layout import lanes_of
 
 Run = tuple[Profile, Optional[int]]  # a run without a count takes the rest of the frame
 

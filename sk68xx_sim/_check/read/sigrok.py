@@ -9,25 +9,17 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterator
-from dataclasses import dataclass, field
-from typing import Any, BinaryIO
+from dataclasses import dataclass
+from typing import BinaryIO
 
 import numpy
 
-from .._messages import UnusableInput
-from .._units import hertz
-from .capture import (
-    BLOCK_BYTES,
-    MAX_UNPACKED_BYTES,
-    SAVE_AGAIN,
-    Array,
-    Capture,
-    Channel,
-    Trace,
-    check_edge_count,
-)
+from ..._messages import UnusableInput
+from ..capture import Array, Capture, Channel, Signal
 from .foreign import zip_advice
 from .names import worth_reading
+from .settings import stated_rate_hz
+from .streaming import BLOCK_BYTES, MAX_UNPACKED_BYTES, Trace, check_edge_count, damaged
 
 _MAX_SAMPLE_BYTES = 128
 _DAMAGE = (
@@ -44,19 +36,8 @@ _DAMAGE = (
 
 
 @dataclass
-class _Probe:
-    name: str
+class _Probe(Signal):
     bit: int
-    aliases: tuple[str, ...] = ()
-    trace: Trace = field(default_factory=Trace)
-
-
-def read(file: BinaryIO, name: str | None, rate_hz: float | None, progress: Any) -> Capture:
-    try:
-        with zipfile.ZipFile(file) as archive:
-            return _read(archive, name, rate_hz, progress)
-    except _DAMAGE:
-        raise UnusableInput(f"the .sr file is cut short or damaged: {SAVE_AGAIN}") from None
 
 
 def _settings(archive: zipfile.ZipFile) -> configparser.SectionProxy:
@@ -76,32 +57,19 @@ def _settings(archive: zipfile.ZipFile) -> configparser.SectionProxy:
     return settings["device 1"]
 
 
-def _samples(archive: zipfile.ZipFile, stem: str, width: int, progress: Any) -> Iterator[Array]:
+def _samples(archive: zipfile.ZipFile, stem: str, width: int) -> Iterator[Array]:
     """Blocks with one row of bytes for each sample."""
-    names = set(archive.namelist())
-    count = sum(name.startswith(f"{stem}-") for name in names)
-    pieces = [f"{stem}-{number + 1}" for number in range(count)] or [stem]
-    progress.total = sum(archive.getinfo(piece).file_size for piece in pieces)
-    rest = b""
-    for piece in pieces:
+    count = sum(name.startswith(f"{stem}-") for name in set(archive.namelist()))
+    for piece in [f"{stem}-{number + 1}" for number in range(count)] or [stem]:
         with archive.open(piece) as file:
-            while block := file.read(BLOCK_BYTES):
-                progress.update(len(block))
-                block = rest + block
-                whole = len(block) - len(block) % width
-                rest = block[whole:]
-                if whole:
-                    yield numpy.frombuffer(block, "u1", whole).reshape(-1, width)
-    if rest:
-        raise EOFError
+            while block := file.read(BLOCK_BYTES - BLOCK_BYTES % width):
+                yield numpy.frombuffer(block, "u1").reshape(-1, width)
 
 
-def _read(
-    archive: zipfile.ZipFile, name: str | None, rate_hz: float | None, progress: Any
-) -> Capture:
+def _read(archive: zipfile.ZipFile, name: str | None, rate_hz: float | None) -> Capture:
     settings = _settings(archive)
     probes = [
-        _Probe(label, int(key[5:]) - 1)
+        _Probe(label, (), int(key[5:]) - 1)
         for key, label in settings.items()
         if re.fullmatch(r"probe[1-9]\d*", key)
     ]
@@ -111,20 +79,28 @@ def _read(
     width = int(settings["unitsize"])
     if not max(probe.bit for probe in probes) // 8 < width <= _MAX_SAMPLE_BYTES:
         raise ValueError
-    if rate_hz is None and "samplerate" not in settings:
+    rate_hz = rate_hz or stated_rate_hz(f"samplerate={settings.get('samplerate')}")
+    if rate_hz is None:
         raise UnusableInput("it does not give its sample rate: add, say, --rate 24MHz")
-    rate_hz = rate_hz or hertz(settings["samplerate"])
-    count = 0
-    for block in _samples(archive, settings["capturefile"], width, progress):
+    count, traces = 0, [Trace() for _ in probes]
+    for block in _samples(archive, settings["capturefile"], width):
         # Most samples repeat the one before, so drop those first for all channels at once.
         kept = numpy.insert(numpy.flatnonzero((block[1:] != block[:-1]).any(axis=1)) + 1, 0, 0)
         rows = block[kept]
-        for probe in probes:
-            probe.trace.add(kept + count, rows[:, probe.bit // 8] >> probe.bit % 8 & 1)
-        check_edge_count(sum(len(probe.trace.rows) for probe in probes))
+        for probe, trace in zip(probes, traces):
+            trace.add(kept + count, rows[:, probe.bit // 8] >> probe.bit % 8 & 1)
+        check_edge_count(sum(len(trace.rows) for trace in traces))
         count += len(block)
     channels = [
-        Channel.of_levels(probe, *map(numpy.asarray, (probe.trace.rows, probe.trace.values)))
-        for probe in probes
+        Channel.of_levels(probe, numpy.asarray(trace.rows), numpy.asarray(trace.values))
+        for probe, trace in zip(probes, traces)
     ]
-    return Capture(channels, 0, count, 1e9 / rate_hz, rate_hz)
+    return Capture(channels, count, 1e9 / rate_hz, rate_hz)
+
+
+def read(file: BinaryIO, name: str | None, rate_hz: float | None) -> Capture:
+    try:
+        with zipfile.ZipFile(file) as archive:
+            return _read(archive, name, rate_hz)
+    except _DAMAGE:
+        raise damaged("it does not unpack as a .sr file should") from None

@@ -6,8 +6,8 @@ from __future__ import annotations
 
 import numpy
 
-from .._messages import UnusableInput
-from .capture import Array, Capture
+from ..._messages import UnusableInput
+from ..capture import Array
 from .chain import Chain
 from .choosing import Line
 
@@ -20,13 +20,13 @@ def overlap(gaps: Array, starts: Array, stops: Array) -> Array:
 class Pulses:
     """Every array but ``gaps`` has one entry for each pulse. Times are ns from the start."""
 
-    def __init__(self, capture: Capture, line: Line, chain: Chain) -> None:
-        channel = line.channel
+    def __init__(self, line: Line, chain: Chain) -> None:
+        channel, unit_ns = line.channel, line.capture.unit_ns
         self.chain, self.sampling = chain, line.sampling
-        self.origin_ns = capture.origin_ns + capture.start * capture.unit_ns
+        self.origin_ns = line.capture.origin * unit_ns
         self.pause_ns = chain.low_max_ns + line.sampling.worst_ns  # too long for inside a frame
-        edges, gaps = capture.ns(channel.edges), capture.ns(channel.gaps)
-        start_ns, end_ns = 0.0, capture.ns(capture.end)
+        edges, gaps = channel.edges * unit_ns, channel.gaps * unit_ns
+        start_ns, end_ns = 0.0, line.capture.end * unit_ns
         if len(gaps) % 2:  # the channel's data ends before the capture does
             end_ns, gaps = gaps[-1], gaps[:-1]
         if len(gaps) and gaps[0] == 0:

@@ -1,0 +1,81 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""From a file to edges. Its content tells its format, and the reader for that streams it."""
+
+from __future__ import annotations
+
+import codecs
+import io
+import re
+from collections.abc import Iterator
+from itertools import chain
+from pathlib import Path
+from typing import Any, TextIO
+
+from tqdm import tqdm
+
+from ..._messages import UnusableInput
+from ..capture import Capture
+from . import foreign, sigrok, table, vcd
+from .streaming import BLOCK_BYTES, MAX_FILE_BYTES, damaged
+
+_FORMATS = "give a VCD, sigrok .sr or CSV capture"
+_HEAD_BYTES = 512
+
+
+def _encoding(head: bytes) -> str:
+    if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    for name, high_bytes in (("utf-16-le", head[1:16:2]), ("utf-16-be", head[0:16:2])):
+        if high_bytes and not any(high_bytes) and any(head[:16]):
+            return name
+    return "utf-8-sig"
+
+
+def _blocks(text: TextIO) -> Iterator[str]:
+    """Blocks of whole lines."""
+    while block := text.read(BLOCK_BYTES):
+        rest = text.readline(BLOCK_BYTES)
+        if len(rest) == BLOCK_BYTES:
+            raise UnusableInput(f"it has a line of over 1 MB: {_FORMATS}")
+        if "\0" in block:
+            raise damaged("it starts as text and then is not")
+        yield block + rest
+
+
+def _read(file: Any, suffix: str, name: str | None, rate_hz: float | None) -> Capture:
+    head = file.read(_HEAD_BYTES)
+    file.seek(0)
+    if head.startswith((b"PK\3\4", b"PK\5\6")):
+        return sigrok.read(file, name, rate_hz)
+    encoding = _encoding(head)
+    foreign.refuse(head, suffix, not re.search(r"[\x00-\x08]", head.decode(encoding, "ignore")))
+    # A name in a Windows code page does no harm, but UTF-16 goes wrong only by damage.
+    with io.TextIOWrapper(file, encoding, "strict" if "16" in encoding else "replace") as text:
+        blocks = _blocks(text)
+        first = next(blocks, "")
+        if not first.strip():
+            raise damaged("it is empty")
+        if re.search(r"\n[ \t]*\$(timescale|var|date|version|comment|scope)\b", f"\n{first}"):
+            return vcd.read(chain([first], blocks), name)
+        return table.read(first, blocks, name, rate_hz)
+
+
+def read(path: Path, name: str | None, rate_hz: float | None) -> Capture:
+    """The named channel, or all. ``rate_hz`` counts before the rate that the file states."""
+    try:
+        size = path.stat().st_size
+        if not path.is_file():
+            raise UnusableInput(f"it is not a file: {_FORMATS}")
+        if size > MAX_FILE_BYTES:
+            raise UnusableInput(
+                "it is over the limit of 1 GB: save a shorter capture, or a .sr file"
+            )
+        with path.open("rb", buffering=0) as raw:
+            # The bar appears on a terminal only, and only once reading has taken a while.
+            with tqdm.wrapattr(raw, "read", size, delay=0.5, leave=False, disable=None) as file:
+                return _read(file, path.suffix, name, rate_hz)
+    except UnicodeError:
+        raise damaged("it is not UTF-16 throughout") from None
+    except OSError as error:
+        raise UnusableInput(f"cannot read it ({error.strerror}): {_FORMATS}") from None

@@ -1,0 +1,105 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""Reads a table of levels or of volts, with a row for each sample or for each change."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import chain
+
+import numpy
+
+from ..._messages import UnusableInput
+from ..capture import Array, Capture, Channel
+from . import analog
+from .columns import Column, columns_of
+from .layout import Layout
+from .names import worth_reading
+from .rows import BLANK, NO_DATA, is_row
+from .streaming import Trace, check_edge_count
+from .times import Times
+
+_EXACT_BITS = 53  # of a float
+
+
+def _without_repeats(block: str) -> tuple[str, Array]:
+    """Each run of equal rows once, and its length."""
+    runs = [run for run in re.findall(r"((.*\n)\2*)", block + "\n") if is_row(run[1])]
+    lengths = numpy.array([len(run) // len(line) for run, line in runs])
+    return "".join(line for _, line in runs), lengths
+
+
+def _gather(
+    layout: Layout, blocks: Iterable[str], columns: list[Column], times: Times
+) -> list[Trace]:
+    traces = [Trace() for _ in columns]
+    bases = {column.number: column.base or 10 for column in columns}
+    if times.column:
+        bases[times.column.number] = 10
+    for block in blocks:
+        # Samples with no times are mostly repeats, and there may be tens of millions.
+        block, lengths = (block, None) if times.column else _without_repeats(block)
+        values = layout.rows.numbers(block, bases)
+        if not values.size:
+            continue
+        rows = times.count_rows(numpy.ones(values.shape[1], int) if lengths is None else lengths)
+        changed = numpy.zeros(len(rows), bool)
+        for column, trace, cells in zip(columns, traces, values):
+            text = numpy.isnan(cells)
+            if text.any() and column.number in layout.solid:
+                raise UnusableInput(
+                    f"{layout.first_row(block, text)} has neither a level nor volts in column "
+                    f"{column.number + 1}: export each channel as a column of numbers, "
+                    "or pass over this one with --channel"
+                )
+            cells[text] = NO_DATA  # it may be a column of notes
+            changed |= trace.add(rows, cells)
+        check_edge_count(sum(len(trace.rows) for trace in traces))
+        if times.column:
+            times.add(block, rows, values[-1], changed)
+    return traces
+
+
+def _channels(column: Column, times: Array, values: Array) -> Iterator[Channel]:
+    """A level, the bits of a bus, or volts: which, shows only once all of it has been read."""
+    least, most = values.min(), values.max()
+    is_whole = least >= 0 and most < 2**_EXACT_BITS and not (values % 1).any()
+    is_one_bit = most > 1 and bin(int(least) ^ int(most)).count("1") == 1  # and so a bit of a bus
+    if not is_whole or (column.volts and most > 1 and not column.base):
+        values *= column.volts or 1
+        yield analog.channel_of(column, times, values)
+    elif not (column.base or is_one_bit) and numpy.isin(values, (least, most)).all():
+        yield Channel.of_levels(column, times, values > least)
+    else:
+        for bit in range(max(int(most).bit_length(), 1)):
+            yield Channel.of_levels(column, times, values.astype("q") >> bit & 1).as_bit(bit)
+
+
+def read(first: str, blocks: Iterable[str], name: str | None, rate_hz: float | None) -> Capture:
+    layout = Layout(first)
+    timed, columns = columns_of(layout)
+    columns = worth_reading([column for column in columns if name or not column.is_twin], name)
+    times = Times(layout, timed, rate_hz)
+    traces = _gather(layout, chain([first[layout.data_start :]], blocks), columns, times)
+    capture = times.capture(all(len(set(trace.values[:100])) <= 3 for trace in traces))
+    for column in columns:
+        trace = traces.pop(0)  # to free it
+        values, rows = numpy.asarray(trace.values), numpy.asarray(trace.rows)
+        # Samples are timed by their row, since the file may have rounded their times.
+        when = rows * capture.step if capture.step else times.at(rows)
+        known = numpy.isfinite(values)
+        told = (values != BLANK) | bool(capture.step)  # among changes, an empty cell is no change
+        gaps = when[told][numpy.diff(known[told], prepend=True)]
+        if not known.all():
+            when, values = when[known], values[known]
+        for channel in _channels(column, when, values) if len(values) else ():
+            if not numpy.diff(channel.edges).all():
+                raise UnusableInput(
+                    "its times have too few digits to tell edges apart: export more digits, "
+                    "with peak detection off"
+                )
+            channel.gaps = gaps
+            capture.channels.append(channel)
+            check_edge_count(sum(len(channel.edges) for channel in capture.channels))
+    return capture
