@@ -57,11 +57,6 @@ class Finding:
             )
 
 
-def _reach(error_ns: float) -> float:
-    """The error, less the rounding of the file's times."""
-    return error_ns - min(error_ns / 50, 1)
-
-
 def _timing(
     frames: Frames, finding: Finding, lengths: Array, applies: Array, doubtful: Array
 ) -> Finding:
@@ -70,8 +65,10 @@ def _timing(
     places = numpy.flatnonzero(applies)
     values = lengths[places]
     margins = finding.margins(values) + _FLOAT_ERROR_NS
-    bad = (margins < -_reach(sampling.worst_ns)) & ~doubtful[places]
-    unsure = (margins < _reach(sampling.error_ns)) & ~bad
+    # A little of each error is only the rounding of the file's times.
+    worst, error = (ns - min(ns / 50, 1) for ns in (sampling.worst_ns, sampling.error_ns))
+    bad = (margins < -worst) & ~doubtful[places]
+    unsure = (margins < error) & ~bad
     finding.tally(frames, places, values, bad, unsure)
     if finding.unsure:
         step = sampling.worst_ns

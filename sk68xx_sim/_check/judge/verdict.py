@@ -59,7 +59,8 @@ class Verdict:
         bits = frames.pulses.ones[frames.starts[frame] : frames.lasts[frame] + 1]
         words = numpy.packbits(bits).reshape(-1, 4)
         is_filled = len(words) > 2 and words.any() and (words == words[0]).all()
-        return is_filled or (numpy.count_nonzero(words) >= _LIT_BYTES and not words[:, 3].any())
+        is_fourth_dark = numpy.count_nonzero(words) >= _LIT_BYTES and not words[:, 3].any()
+        return bool(is_filled or is_fourth_dark)
 
     @property
     def settling_rate_hz(self) -> float | None:

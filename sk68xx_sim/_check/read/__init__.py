@@ -16,7 +16,8 @@ from tqdm import tqdm
 
 from ..._messages import UnusableInput
 from ..capture import Capture
-from . import foreign, sigrok, table, vcd
+from . import sigrok, table, vcd
+from .foreign import EXPORT, refuse_known
 from .streaming import BLOCK_BYTES, MAX_FILE_BYTES, damaged
 
 _FORMATS = "give a VCD, sigrok .sr or CSV capture"
@@ -49,7 +50,10 @@ def _read(file: Any, suffix: str, name: str | None, rate_hz: float | None) -> Ca
     if head.startswith((b"PK\3\4", b"PK\5\6")):
         return sigrok.read(file, name, rate_hz)
     encoding = _encoding(head)
-    foreign.refuse(head, suffix, not re.search(r"[\x00-\x08]", head.decode(encoding, "ignore")))
+    if re.search(r"[\x00-\x08]", head.decode(encoding, "ignore")):
+        refuse_known("it is not text but", [head.decode("latin-1"), suffix.lower()])
+        raise UnusableInput(f"it is not text, nor a format that check knows: {EXPORT}")
+    refuse_known("it is", [head.decode("latin-1")])
     # A name in a Windows code page does no harm, but UTF-16 goes wrong only by damage.
     with io.TextIOWrapper(file, encoding, "strict" if "16" in encoding else "replace") as text:
         blocks = _blocks(text)

@@ -61,7 +61,6 @@ def worth_reading(signals: Sequence[AnySignal], name: str | None) -> list[AnySig
             )
         return list(signals)
     bus = re.sub(r" *\[-?\d+\]$", "", name)
-    found = _matching(signals, name) or _matching(signals, bus)
-    if not found and len(signals) == 1 and _bare(name).isdecimal():
+    if len(signals) == 1 and _bare(name).isdecimal():
         return list(signals)  # it may have all channels packed into it
-    return found or named(signals, name)
+    return _matching(signals, name) or _matching(signals, bus) or named(signals, name)

@@ -83,7 +83,9 @@ class RowFormat(NamedTuple):
         is_whole = bare.count(self.separator) == len(lines) * (self.width - 1)
         if lines and is_whole and set(bases.values()) == {10}:
             with suppress(ValueError):
-                table = numpy.loadtxt(lines, float, None, self.separator, usecols=bases, ndmin=2)
+                table = numpy.loadtxt(
+                    lines, comments=None, delimiter=self.separator, usecols=list(bases), ndmin=2
+                )
                 return _in_range(table.T)
         rows = self.cells(block.split("\n"))
         return numpy.array([_numbers([row[n] for row in rows], base) for n, base in bases.items()])

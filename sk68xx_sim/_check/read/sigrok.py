@@ -16,23 +16,14 @@ import numpy
 
 from ..._messages import UnusableInput
 from ..capture import Array, Capture, Channel, Signal
-from .foreign import zip_advice
+from .foreign import EXPORT, refuse_known
 from .names import worth_reading
 from .settings import stated_rate_hz
 from .streaming import BLOCK_BYTES, MAX_UNPACKED_BYTES, Trace, check_edge_count, damaged
 
 _MAX_SAMPLE_BYTES = 128
-_DAMAGE = (
-    zipfile.BadZipFile,
-    zlib.error,
-    configparser.Error,
-    EOFError,
-    KeyError,
-    OSError,
-    OverflowError,
-    RuntimeError,
-    ValueError,
-)
+_BAD_ZIP = (zipfile.BadZipFile, zlib.error, EOFError, OSError, OverflowError, RuntimeError)
+_BAD_SETTINGS = (configparser.Error, KeyError, ValueError)
 
 
 @dataclass
@@ -45,12 +36,10 @@ def _settings(archive: zipfile.ZipFile) -> configparser.SectionProxy:
     if sum(member.file_size for member in members) > MAX_UNPACKED_BYTES:
         raise UnusableInput("it unpacks to over the limit of 2 GB: save a shorter capture")
     # zipfile bounds the memory that it unpacks into for these two methods only.
-    methods = {member.compress_type for member in members} - {
-        zipfile.ZIP_STORED,
-        zipfile.ZIP_DEFLATED,
-    }
-    if methods or "metadata" not in archive.namelist():
-        raise UnusableInput(f"this zip is no sigrok session{zip_advice(archive.namelist())}")
+    is_plain = all(m.compress_type in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for m in members)
+    if not is_plain or "metadata" not in archive.namelist():
+        refuse_known("this zip is no sigrok session but", [f"/{m.filename}" for m in members])
+        raise UnusableInput(f"this zip is no sigrok session: unpack it, or {EXPORT}")
     settings = configparser.ConfigParser(interpolation=None, strict=False)
     with archive.open("metadata") as file:
         settings.read_string(file.read(BLOCK_BYTES).decode("utf-8-sig", "replace"))
@@ -102,5 +91,5 @@ def read(file: BinaryIO, name: str | None, rate_hz: float | None) -> Capture:
     try:
         with zipfile.ZipFile(file) as archive:
             return _read(archive, name, rate_hz)
-    except _DAMAGE:
+    except _BAD_ZIP + _BAD_SETTINGS:
         raise damaged("it does not unpack as a .sr file should") from None

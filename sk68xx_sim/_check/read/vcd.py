@@ -4,7 +4,6 @@
 
 from __future__ import annotations
 
-from array import array
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
@@ -22,38 +21,29 @@ _UNKNOWN = b"xXuUwW-"
 _LEVELS = _HIGH + _LOW + _UNKNOWN
 
 
-class _Changes:
-    """The values of one wire, with a character for each bit."""
-
-    def __init__(self, wire: Wire) -> None:
-        self.wire = wire
-        self.width = wire.width
-        self.times = array("d")
-        self.levels = bytearray()
-
-    def channels(self, start: float) -> Iterator[Channel]:
-        times = numpy.insert(self.times, 0, start) - start
-        last = numpy.diff(times, append=numpy.inf) > 0  # of the changes at one time
-        times = times[last]
-        rows = numpy.frombuffer(b"x" * self.width + self.levels, "u1").reshape(-1, self.width)[last]
-        for place, levels in enumerate(rows.T):
-            channel = Channel.of_levels(self.wire, times, numpy.isin(levels, list(_HIGH)))
-            known = numpy.isin(levels, list(_HIGH + _LOW))
-            known[: known.argmax()] = True  # every simulation starts unknown
-            channel.gaps = times[numpy.diff(known, prepend=True)]
-            yield channel.as_bit(self.wire.bits[place]) if self.wire.bits else channel
+def _channels(wire: Wire, start: float) -> Iterator[Channel]:
+    times = numpy.insert(wire.times, 0, start) - start
+    last = numpy.diff(times, append=numpy.inf) > 0  # of the changes at one time
+    times = times[last]
+    rows = numpy.frombuffer(b"x" * wire.width + wire.levels, "u1").reshape(-1, wire.width)[last]
+    for place, levels in enumerate(rows.T):
+        channel = Channel.of_levels(wire, times, numpy.isin(levels, list(_HIGH)))
+        known = numpy.isin(levels, list(_HIGH + _LOW))
+        known[: known.argmax()] = True  # every simulation starts unknown
+        channel.gaps = times[numpy.diff(known, prepend=True)]
+        yield channel.as_bit(wire.bits[place]) if wire.bits else channel
 
 
 def read(blocks: Iterable[str], name: str | None) -> Capture:
-    by_code: dict[bytes, _Changes] = {}
+    by_code: dict[bytes, Wire] = {}
 
     def split(block: str) -> list[bytes]:
-        check_edge_count(sum(max(len(c.times), len(c.levels) // 8) for c in by_code.values()))
+        check_edge_count(sum(max(len(w.times), len(w.levels) // 8) for w in by_code.values()))
         return block.encode().split()
 
     words = chain.from_iterable(map(split, blocks))
     header = Header(words)
-    by_code = {wire.code: _Changes(wire) for wire in header.wires(name)}
+    by_code = header.wires(name)
     start = None
     time = 0
     for word in words:
@@ -77,18 +67,18 @@ def read(blocks: Iterable[str], name: str | None) -> Capture:
             continue
         else:
             code = b""
-        if changes := by_code.get(code):
+        if wire := by_code.get(code):
             start = start or 0
-            if len(value) != changes.width:  # the left of a bus is zeros, or more of the unknown
+            if len(value) != wire.width:  # the left of a bus is zeros, or more of the unknown
                 fill = b"x" if value[:1] in _UNKNOWN else b"0"
-                value = value.rjust(changes.width, fill)[-changes.width :]
-            changes.times.append(time)
-            changes.levels += value
+                value = value.rjust(wire.width, fill)[-wire.width :]
+            wire.times.append(time)
+            wire.levels += value
         elif code not in header.codes:
             raise damaged(f"{word[:40].decode('latin-1')!r} is no value change")
     channels: list[Channel] = []
-    for changes in by_code.values():
-        channels += changes.channels(start or 0)
+    for wire in by_code.values():
+        channels += _channels(wire, start or 0)
         check_edge_count(sum(len(channel.edges) for channel in channels))
     return Capture(
         channels,

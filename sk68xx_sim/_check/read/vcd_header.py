@@ -5,9 +5,10 @@
 from __future__ import annotations
 
 import re
+from array import array
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import islice
 
 from ..._messages import UnusableInput
@@ -30,11 +31,10 @@ _TEST_BENCH = re.compile(r"(?i)tb(_.*)?|.*_tb|test.*")
 @dataclass
 class Wire(Signal):
     code: bytes
+    width: int
     bits: range | None  # the numbers of a bus's bits, from the left
-
-    @property
-    def width(self) -> int:
-        return len(self.bits) if self.bits else 1
+    times: array[float] = field(default_factory=lambda: array("d"))
+    levels: bytearray = field(default_factory=bytearray)  # a character for each bit at each time
 
 
 def until_end(words: Iterator[bytes]) -> list[bytes]:
@@ -54,7 +54,7 @@ def _wire(code: bytes, width: int, name: str, scope: str) -> Wire:
         step = 1 if left < right else -1
         bits = range(left, left + step * width, step)
     short = name[: span.start()] if span else name
-    return Wire(short, (f"{scope}.{short}", name), code, bits)
+    return Wire(short, (f"{scope}.{short}", name), code, width, bits)
 
 
 class Header:
@@ -99,8 +99,8 @@ class Header:
         self.unit_ns = float(count) * unit_ns
         self.seems_simulated |= self.simulated or self.unit_ns <= 1e-3
 
-    def wires(self, name: str | None) -> list[Wire]:
-        """Those worth reading, each once. A name that occurs twice gets its scope."""
+    def wires(self, name: str | None) -> dict[bytes, Wire]:
+        """Those worth reading, by their code. A name that occurs twice gets its scope."""
         wires = self._wires
         uses = Counter(wire.name for wire in wires)
         for wire in wires:
@@ -108,4 +108,4 @@ class Header:
                 wire.name, wire.aliases = wire.aliases[0], (wire.name, *wire.aliases)
         if name is None and sum(wire.width for wire in wires) > MAX_CHANNELS:
             wires = [wire for wire in wires if wire.width == 1] or wires
-        return list({wire.code: wire for wire in worth_reading(wires, name)}.values())
+        return {wire.code: wire for wire in worth_reading(wires, name)}

@@ -4,6 +4,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 
 from sk68xx_profiles import PROFILES
@@ -45,13 +46,16 @@ _FAILURES = {
     "such as a 74AHCT125, is the cure.",
     "low level": "The line does not go low enough: join the grounds of the board and the strip.",
 }
+_TOO_NEAR = {
+    "V": "The {rule} is within the noise of its limit. Measure it again with a short ground lead, "
+    "or gain some margin with a level shifter.",
+    "ns": "The {rule} is too near its limit for any usual rate to settle: give it some margin.",
+}
 
 
 def _bit_rate(verdict: Verdict) -> str:
-    periods = (verdict.line.shape.period_ns or 1, verdict.chain.period_ns)
-    return "The bit rate is {:.0f} kHz where the part's is {:.0f} kHz".format(
-        *(1e6 / ns for ns in periods)
-    )
+    actual_ns, rated_ns = verdict.line.shape.period_ns or math.inf, verdict.chain.period_ns
+    return f"The bit rate is {1e6 / actual_ns:.0f} kHz where the part's is {1e6 / rated_ns:.0f} kHz"
 
 
 def _width(verdict: Verdict, finding: Finding) -> Iterator[str]:
@@ -89,18 +93,13 @@ def causes(verdict: Verdict) -> Iterator[str]:
             count=verdict.chain.count,
         )
     for rule, finding in rules.items():
-        is_level = finding.unit == "V"
         if finding.failed and finding.measured and rule in _FAILURES:
-            if is_level or not shape.inverted:
+            if finding.unit == "V" or not shape.inverted:
                 measured, least = span(*finding.measured, "V"), amount(finding.least or 0, "V")
                 yield _FAILURES[rule].format(measured=measured, least=least)
-        elif finding.verdict == "unsure" and is_level and not shape.level_fault:
-            yield (
-                f"The {rule} is within the noise of its limit. Measure it again with a short "
-                "ground lead, or gain some margin with a level shifter."
-            )
-        elif finding.verdict == "unsure" and finding.unit == "ns" and not finding.settling_rate_hz:
-            yield f"The {rule} is too near its limit for any usual rate: give it some margin."
+        elif verdict.word == "unsure" and finding.unsure and not finding.settling_rate_hz:
+            if finding.unit in _TOO_NEAR and not shape.level_fault:
+                yield _TOO_NEAR[finding.unit].format(rule=rule)
     if shape.inverted:  # every other fault follows from that
         return
     too_fast = rules["period"].failed and 0 < shape.period_ns < verdict.chain.period_min_ns
