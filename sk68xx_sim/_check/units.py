@@ -10,6 +10,7 @@ from functools import lru_cache
 Units = dict[str, float]  # the spellings of each unit, and its size
 
 _MICRO = "[uµμ\ufffd]"  # a µ from a Windows code page decodes as U+FFFD
+_LETTER = r"(?:[^\W\d_]|\ufffd)"
 NANOSECONDS: Units = {
     "fs": 1e-6,
     "ps|picoseconds?": 1e-3,
@@ -35,7 +36,7 @@ _QUANTITY = re.compile(rf"([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d{{1,3}})?)({ANY_UN
 def unit_in(text: str, units: Units) -> float | None:
     """The size of the unit that is a word of this text."""
     for spellings, size in units.items():
-        if re.search(rf"(?<![a-zµμ\ufffd])({spellings})(?![a-z])", text.lower()):
+        if re.search(f"(?<!{_LETTER})({spellings})(?!{_LETTER})", text.lower()):
             return size
     return None
 

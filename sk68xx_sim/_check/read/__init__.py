@@ -22,6 +22,7 @@ from .streaming import BLOCK_BYTES, MAX_FILE_BYTES, damaged
 
 _FORMATS = "give a VCD, sigrok .sr or CSV capture"
 _HEAD_BYTES = 512
+_MAX_LINE = 1_000_000
 
 
 def _encoding(head: bytes) -> str:
@@ -36,8 +37,8 @@ def _encoding(head: bytes) -> str:
 def _blocks(text: TextIO) -> Iterator[str]:
     """Blocks of whole lines."""
     while block := text.read(BLOCK_BYTES):
-        rest = text.readline(BLOCK_BYTES)
-        if len(rest) == BLOCK_BYTES:
+        rest = text.readline(_MAX_LINE)
+        if len(rest) == _MAX_LINE:
             raise UnusableInput(f"it has a line of over 1 MB: {_FORMATS}")
         if "\0" in block:
             raise damaged("it starts as text and then is not")

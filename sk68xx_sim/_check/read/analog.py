@@ -20,13 +20,15 @@ _SETTLED = numpy.linspace(0.3, 0.8, 9)
 def _two_levels(times: Array, volts: Array) -> tuple[float, float] | None:
     """The low and the high of a signal. It may rest at one of them nearly all the time."""
     spikes = min(len(volts) // 20, _SPIKES)
-    low, high = numpy.partition(volts, [spikes, -1 - spikes])[[spikes, -1 - spikes]]
+    low, high = numpy.sort(volts)[[spikes, -1 - spikes]]
     lengths = numpy.diff(times, append=times[-1])
+    areas = volts * lengths
     for _ in range(3):
         above = volts > (low + high) / 2
-        if not (lengths[above].any() and lengths[~above].any()):
+        sides = [(areas.sum(where=side), lengths.sum(where=side)) for side in (~above, above)]
+        if not all(time for _, time in sides):
             return None
-        low, high = (numpy.average(volts[side], weights=lengths[side]) for side in (~above, above))
+        low, high = (area / time for area, time in sides)
     noise = numpy.average((volts - numpy.where(above, high, low)) ** 2, weights=lengths) ** 0.5
     least = min(_LEAST_SWING_V, _LEAST_SWING_STEPS * abs(numpy.diff(volts[:10_000])).min())
     return (low, high) if high - low > max(least, _LEAST_SWING_IN_NOISE * noise) else None

@@ -8,6 +8,7 @@ import csv
 import math
 import re
 from contextlib import suppress
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy
@@ -26,6 +27,7 @@ _UNKNOWN = re.compile(r"x+|[zuw?-]|n/?a|nan|null|[-+]?(∞|inf|infinity)")
 _OVER_RANGE = 1e30  # oscilloscopes write 9.9e37
 
 
+@lru_cache(maxsize=4096)
 def value_of(cell: str, base: int = 10) -> float:
     """A number with a unit comes out in V or ns."""
     word = cell.strip().lower()

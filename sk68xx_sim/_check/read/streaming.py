@@ -14,7 +14,7 @@ from ..capture import Array
 MAX_FILE_BYTES = 1_000_000_000
 MAX_UNPACKED_BYTES = 2_000_000_000
 MAX_EDGES = 20_000_000
-BLOCK_BYTES = 1 << 20
+BLOCK_BYTES = 1 << 18
 
 
 class Trace:
@@ -28,8 +28,8 @@ class Trace:
         """Keep the changes among the next samples, or those wanted, and return which they are."""
         if wanted is None:
             wanted = numpy.append(values[0] not in self.values[-1:], values[1:] != values[:-1])
-        self.rows.frombytes(rows[wanted].astype("q").tobytes())
-        self.values.frombytes(values[wanted].astype("d").tobytes())
+        self.rows.frombytes(rows[wanted].astype("q", copy=False).tobytes())
+        self.values.frombytes(values[wanted].astype("d", copy=False).tobytes())
         return wanted
 
 

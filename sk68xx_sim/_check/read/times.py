@@ -18,6 +18,7 @@ from .layout import Layout
 from .streaming import Trace, damaged
 
 _END_ROWS = 64  # at either end, that show how many digits a time has
+_SPOTS = 50_000  # enough to show whether times are even
 _PRINTF_DIGITS = 6
 _FLOAT32_ERROR = 2**-23  # of a time: some oscilloscopes keep no more
 _MHZ_BY_WHOLE_NS = {166: 6, 83: 12, 62: 16, 41: 24, 31: 32, 12: 80}
@@ -38,7 +39,8 @@ def _tick(cells: list[str]) -> float:
 def _even_step(rows: Array, times: Array, tick: float) -> float:
     """The time from row to row, if it is the same throughout but for rounding; or 0."""
     rough = (times[-1] - times[0]) / max(rows[-1], 1)
-    if abs(times - times[0] - rows * rough).max() > max(rough / 2, 1.01 * tick):
+    spots = slice(None, None, len(rows) // _SPOTS + 1)
+    if abs(times[spots] - times[0] - rows[spots] * rough).max() > max(rough / 2, 1.01 * tick):
         return 0
     # However coarse the rounding, a time turns over halfway between two values.
     turns = numpy.flatnonzero((rows[1:] == rows[:-1] + 1) & (times[1:] > times[:-1]))
