@@ -10,6 +10,7 @@ from __future__ import annotations
 import math
 import re
 from collections import Counter
+from itertools import islice
 
 from ..._messages import UnusableInput
 from ..capture import Array
@@ -91,7 +92,8 @@ class Layout:
 
     def first_row(self, block: str, faults: Array) -> str:
         """For a message."""
-        return f"the row {list(filter(is_row, block.splitlines()))[faults.argmax()][:40]!r}"
+        rows = islice(filter(is_row, block.split("\n")), faults.argmax(), None)
+        return f"the row {next(rows, '')[:40]!r}"
 
     def _solid_cells(self, row: list[str]) -> list[str]:
         is_long_enough = self.solid and len(row) > self.solid[-1]

@@ -49,7 +49,7 @@ def cells_of(lines: list[str], separator: str) -> list[list[str]]:
         rows = list(csv.reader(lines, delimiter=separator, skipinitialspace=True))
         if len(rows) == len(lines):
             return rows
-    raise damaged("a cell has no end")
+    raise damaged("a quoted cell has no end")
 
 
 def _in_range(values: Array) -> Array:

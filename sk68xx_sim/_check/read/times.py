@@ -24,8 +24,10 @@ _FLOAT32_ERROR = 2**-23  # of a time: some oscilloscopes keep no more
 _MHZ_BY_WHOLE_NS = {166: 6, 83: 12, 62: 16, 41: 24, 31: 32, 12: 80}
 
 
-def _tick(cells: list[str]) -> float:
+def _tick(cells: list[str], first_times: Array) -> float:
     """What the times furthest from zero are rounded to."""
+    jumps = numpy.diff(numpy.unique(first_times))
+    least = jumps.min() if 0 < 4 * len(jumps) < len(first_times) else 0  # if they mostly repeat
     found = filter(None, map(quantity, cells))
     times = [Decimal(number).scaleb(round(math.log10(size or 1))) for number, size in found]
     times = [time for time in times if abs(time) > 1e-30] or [Decimal(1)]
@@ -33,7 +35,7 @@ def _tick(cells: list[str]) -> float:
     digits = max(lengths)
     if len(lengths) > 1 and len({time.as_tuple().exponent for time in times}) > 1:
         digits = max(digits, _PRINTF_DIGITS)  # the zeros at their ends were left off
-    return 10.0 ** (max(time.adjusted() for time in times) - digits + 1)
+    return max(10.0 ** (max(time.adjusted() for time in times) - digits + 1), least)
 
 
 def _even_step(rows: Array, times: Array, tick: float) -> float:
@@ -106,7 +108,7 @@ class Times:
         if column and not column.counts_samples:
             last = layout.rows.cells(self._last_block.rsplit("\n", _END_ROWS)[-_END_ROWS:])
             cells = layout.columns[column.number][:_END_ROWS] + [r[column.number] for r in last]
-            tick, unit_ns, origin = _tick(cells), column.unit_ns, times[0]
+            tick, unit_ns, origin = _tick(cells, times[:_SPOTS]), column.unit_ns, times[0]
             if unit_ns and layout.maker.rounds_step_down:
                 unit_ns = _true_unit_ns(times, unit_ns, step_ns)
         elif step_ns:
