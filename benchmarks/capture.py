@@ -14,6 +14,7 @@ import numpy
 
 from tests import captures
 
+ZERO, ONE = (310, 963), (770, 503)
 RATE_HZ = 24e6
 SCOPE_RATE_HZ = 50e6
 SCOPE_SAMPLES = 1_200_000
@@ -31,7 +32,7 @@ print(time.perf_counter() - start, used.ru_utime + used.ru_stime, used.ru_maxrss
 def _captures() -> Iterator[tuple[str, str, bytes]]:
     """The kind, the size and the content of each."""
     data = numpy.random.default_rng(0).bytes(3000)
-    frame = captures.frame(data, (310, 963), (770, 503))
+    frame = captures.frame(data, ZERO, ONE)
     for frames in (42, 84):
         times = captures.edges_of(frame * frames, RATE_HZ)
         size = f"{len(frame) * frames} pulses"
@@ -39,19 +40,21 @@ def _captures() -> Iterator[tuple[str, str, bytes]]:
         yield ".sr", size, captures.session(times, RATE_HZ)
         yield "Saleae CSV", size, captures.saleae(times).encode()
         yield "PulseView CSV", size, captures.pulseview(times, RATE_HZ).encode()
-    times = captures.edges_of(frame)
+    # 760 pixels and their reset fill an oscilloscope's record.
+    times = captures.edges_of(captures.frame(data[:2280], ZERO, ONE, reset_ns=600_000))
     line = captures.volts(times, SCOPE_RATE_HZ, ringing=0.3, noise=0.1)[:SCOPE_SAMPLES]
     noise = captures.volts(times, SCOPE_RATE_HZ, high=0, noise=0.1, seed=1)[:SCOPE_SAMPLES]
-    long_line = captures.volts(captures.edges_of(frame * 8), SCOPE_RATE_HZ, ringing=0.3, noise=0.1)
-    for channels in ([line], [line, noise, noise, noise], [long_line[: 10 * SCOPE_SAMPLES]]):
+    for channels, records in (([line], 1), ([line], 10), ([line, noise, noise, noise], 1)):
         head = "TIME" + "".join(f",CH{number + 1}" for number in range(len(channels))) + "\n"
         row = "{s:+.7E}" + "".join(f",{{v[{number}]:+.6E}}" for number in range(len(channels)))
-        text = captures.table(head, row, SCOPE_RATE_HZ, *channels)
-        yield f"Scope CSV, {len(channels)} ch", f"{len(channels[0])} samples", text.encode()
+        starts = numpy.arange(records) * SCOPE_SAMPLES / SCOPE_RATE_HZ
+        body = "".join(captures.table("", row, SCOPE_RATE_HZ, *channels, start=s) for s in starts)
+        size = f"{records * SCOPE_SAMPLES} samples"
+        yield f"Scope CSV, {len(channels)} ch", size, (head + body).encode()
 
 
 def main() -> None:
-    print("\nsk68xx check --json, on frames of 1000 pixels")
+    print("\nsk68xx check --json")
     for name, size, content in _captures():
         with tempfile.TemporaryDirectory() as scratch:
             path = Path(scratch, "capture")

@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: MIT
 """The parts on the wire: ``--part``, the timing that suits them all, and their pixels."""
 
-from __future__ import annotations
-
 import re
 from argparse import ArgumentTypeError
 from bisect import bisect_right

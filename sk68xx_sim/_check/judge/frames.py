@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: MIT
 """Groups bits into frames and pixels, as the chain would."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy

@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: MIT
 """Turns edges into pulses, and each pulse into a bit."""
 
-from __future__ import annotations
-
 import numpy
 
 from ..._messages import UnusableInput

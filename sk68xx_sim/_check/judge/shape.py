@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""Whether a signal is LED data, and whether its levels are those of logic, before any rule."""
+"""Whether a signal is LED data, from what it looks like as a whole."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ import numpy
 
 from ..capture import Array, Capture, Channel
 from .chain import Chain
+from .levels import levels_of
 from .sampling import Sampling
 
 # Bounds on what any one-wire LED is sent, in ns.
@@ -18,11 +19,6 @@ _SHORTEST_PERIOD = 300
 _REST = 20_000
 _SLOWEST_SENDER = 3.5  # times the rated period
 _MANY_PULSES = 8
-
-# Levels past these say more of the oscilloscope's settings than of the signal.
-_LOWEST_VOLTS = -0.5
-_HIGH_VOLTS = (1.0, 7.0)
-_LEAST_SWING_VOLTS = 0.8
 
 
 def _median(lengths: Array) -> float:
@@ -49,28 +45,14 @@ def _is_short_or_long(highs: Array, step_ns: float) -> bool:
     return False
 
 
-def _has_whole_frame(lows: Array, period_ns: float, chain: Chain) -> bool:
-    """``lows`` run from the capture's start to its end, where a brief quiet will do for a rest."""
-    rests = lows > _REST
-    rests[[0, -1]] |= (lows[[0, -1]] > 2 * period_ns) | (lows[[0, -1]] == 0)
-    counts = set(numpy.diff(numpy.flatnonzero(rests)).tolist())
-    return any(not chain.locate(bits - chain.padding(bits))[1] for bits in counts)
-
-
-def _level_fault(low: float, high: float) -> str | None:
-    if high <= _HIGH_VOLTS[0] or high - low < _LEAST_SWING_VOLTS:
-        return "faint"
-    if high > _HIGH_VOLTS[1]:
-        return "too high"
-    return "below ground" if low < _LOWEST_VOLTS else None
-
-
 class Shape:
     """LED data is pulses at a steady rate, short or long. Times are ns."""
 
     def __init__(
         self, capture: Capture, channel: Channel, sampling: Sampling, chain: Chain
     ) -> None:
+        self._sampling, self._chain = sampling, chain
+        self.low_v, self.high_v, self.level_fault = levels_of(channel)
         edges, step = channel.edges * capture.unit_ns, sampling.error_ns
         first_rise = int(channel.starts_high)
         rises, falls = edges[first_rise::2], edges[1 - first_rise :: 2]
@@ -84,23 +66,13 @@ class Shape:
         self.high_ns, self.period_ns = _median(highs), float(near.mean()) if len(near) else usual
         many = len(highs) >= _MANY_PULSES
 
-        self.low_v = self.high_v = 0.0
-        #: Why no logic has these levels, if so.
-        self.level_fault = None
-        if channel.volts is not None:
-            self.low_v = _median(channel.volts[1 - first_rise :: 2])
-            self.high_v = _median(channel.volts[first_rise::2])
-            self.level_fault = _level_fault(self.low_v, self.high_v)
-
         high_rests, low_rests = (lengths[1 - first_rise :: 2] > _REST).sum(), (lows > _REST).sum()
         rests_high, rests_low = high_rests > low_rests, low_rests and not high_rests
         # A bit starts with a rise. If the falls keep better time, the line is upside down.
         lead = _steadiness(fall_periods, 0.05, step) - _steadiness(periods, 0.05, step)
         self.inverted = bool(many and not rests_low and lead > (-0.1 if rests_high else 0.2))
 
-        #: All its pulses are alike, as those of black, white, a clock or a PWM are.
-        self.uniform = _steadiness(highs[highs < _REST], 0.1, min(step, _GLITCH)) == 1
-        steadiness = max(_steadiness(lengths, 0.2, step) for lengths in (periods, fall_periods))
+        steadiness = max(_steadiness(each, 0.2, step) for each in (periods, fall_periods))
         steady = steadiness >= (0.9 if rests_high else 0.75)  # a serial port rests high too
         # A sender that toggles a pin in software may leave uneven lows.
         bit_sized = not rests_high and (
@@ -109,36 +81,47 @@ class Shape:
         )
         paced = (steady or bit_sized) and _SHORTEST_PERIOD <= self.period_ns <= _REST
         at_usual_rate = _USUAL_PERIODS[0] <= self.period_ns <= _USUAL_PERIODS[1]
-        self.has_zeros_and_ones = (
-            many
-            and paced
-            and not self.uniform
-            and _is_short_or_long(highs[highs < _REST], sampling.worst_ns)
-        )
 
-        # Pulses all alike are LED data only near the part's rate, or in whole pixels.
+        bits = highs[highs < _REST]
+        #: All its pulses are alike, as those of black, white, a clock or a PWM are.
+        self.uniform = _steadiness(bits, 0.1, min(step, _GLITCH)) == 1
+        is_varied = many and paced and not self.uniform
+        self.has_zeros_and_ones = is_varied and _is_short_or_long(bits, sampling.worst_ns)
         is_tone = self.uniform and sampling.step_ns < chain.t0h_max_ns
-        stretch = self.period_ns / chain.period_ns
         off_square = abs(self.high_ns - usual / 2)
         is_square = is_tone and off_square <= usual / 20 + min(step, _GLITCH) / 2
-        is_clock = is_square and (abs(stretch - 1) > 0.1 or self.level_fault)
-        is_pwm = not 0.85 < stretch < 1.25 and not (low_rests or high_rests)
-        is_foreign = is_tone and (is_clock or is_pwm or stretch > _SLOWEST_SENDER)
-        if is_foreign:
-            is_data = paced and _has_whole_frame(lows, self.period_ns, chain)
-        else:
-            is_plain = bit_sized or (many and (at_usual_rate or self.uniform))
-            is_data = self.has_zeros_and_ones or (paced and is_plain)
-        # Samples that miss pulses leave bursts of brief ones, and only the levels to go by.
-        is_blurred = (
-            sampling.misses_pulses
-            and len(highs) > 2
-            and lengths[1:-1].min() < 2.5 * sampling.worst_ns
-            and min(self.high_ns, usual - self.high_ns) <= 3 * sampling.worst_ns
-            and usual <= 2 * _REST
-            and not (rests_high or is_foreign or self.level_fault == "below ground")
-        )
-        #: It is LED data, good or bad, or is sampled too slowly to say that it is not.
-        self.is_data = bool(is_data or is_blurred)
         #: It is LED data at first sight, and no clock or strobe.
         self.is_typical = many and at_usual_rate and not is_square and self.high_ns + step > _GLITCH
+
+        if is_tone and self._is_clock_or_pwm(is_square, low_rests + high_rests):
+            self.is_data = paced and self._has_whole_frame(lows)
+        elif paced and (bit_sized or (many and (at_usual_rate or self.uniform))):
+            self.is_data = True
+        else:
+            is_blurred = not rests_high and self._is_blurred(lengths[1:-1], usual)
+            self.is_data = self.has_zeros_and_ones or is_blurred
+
+    def _is_clock_or_pwm(self, is_square: bool, rests: int) -> bool:
+        """Black and white are pulses all alike too, but near the part's rate."""
+        stretch = self.period_ns / self._chain.period_ns
+        is_clock = is_square and (abs(stretch - 1) > 0.1 or self.level_fault)
+        return bool(is_clock or stretch > _SLOWEST_SENDER or not (rests or 0.85 < stretch < 1.25))
+
+    def _has_whole_frame(self, lows: Array) -> bool:
+        """At either end of the capture, a brief quiet will do for a rest."""
+        rests, chain = lows > _REST, self._chain
+        rests[[0, -1]] |= (lows[[0, -1]] > 2 * self.period_ns) | (lows[[0, -1]] == 0)
+        counts = set(numpy.diff(numpy.flatnonzero(rests)).tolist())
+        return any(not chain.locate(bits - chain.padding(bits))[1] for bits in counts)
+
+    def _is_blurred(self, widths: Array, period_ns: float) -> bool:
+        """Samples that miss pulses turn LED data into bursts of brief ones."""
+        step_ns = self._sampling.worst_ns
+        return bool(
+            self._sampling.misses_pulses
+            and len(widths) > 4
+            and widths.min() < 2.5 * step_ns
+            and min(self.high_ns, period_ns - self.high_ns) <= 3 * step_ns
+            and period_ns <= 2 * _REST
+            and self.level_fault != "below ground"
+        )

@@ -12,6 +12,7 @@ _LEAST_SWING_V = 0.15
 _LEAST_SWING_STEPS = 6  # of the converter: enough for less, as from a probe set wrong
 _LEAST_SWING_IN_NOISE = 3.6  # noise alone, cut in two at its middle, reaches 3.5
 _NOISE_SPREAD = 7  # from peak to peak, in usual steps from one sample to the next
+_SPOTS = 100_000  # enough to show the noise
 _SPIKES = 20  # the most samples at either extreme that are passed over
 # Where a level is read, as parts of its length: after the ringing, and before the next edge.
 _SETTLED = numpy.linspace(0.3, 0.8, 9)
@@ -29,8 +30,9 @@ def _two_levels(times: Array, volts: Array) -> tuple[float, float] | None:
         if not all(time for _, time in sides):
             return None
         low, high = (area / time for area, time in sides)
-    noise = numpy.average((volts - numpy.where(above, high, low)) ** 2, weights=lengths) ** 0.5
-    least = min(_LEAST_SWING_V, _LEAST_SWING_STEPS * abs(numpy.diff(volts[:10_000])).min())
+    errors = numpy.where(above, high, low) - volts
+    noise = (numpy.einsum("i,i,i", errors, errors, lengths) / lengths.sum()) ** 0.5
+    least = min(_LEAST_SWING_V, _LEAST_SWING_STEPS * abs(numpy.diff(volts[:_SPOTS])).min())
     return (low, high) if high - low > max(least, _LEAST_SWING_IN_NOISE * noise) else None
 
 
@@ -44,7 +46,7 @@ def channel_of(source: Signal, times: Array, volts: Array) -> Channel:
     if levels is None:
         return Channel(source.name, source.aliases, times[:0], False)
     middle, swing = sum(levels) / 2, levels[1] - levels[0]
-    noise = numpy.median(abs(numpy.diff(volts)))
+    noise = numpy.median(abs(numpy.diff(volts)[:: len(volts) // _SPOTS + 1]))
     band = numpy.clip(_NOISE_SPREAD * noise, swing / 3, swing * 0.6)
     above = volts > middle
     outside = numpy.flatnonzero(abs(volts - middle) > band / 2)

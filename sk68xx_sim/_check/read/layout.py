@@ -5,8 +5,6 @@
 The rows of numbers decide the shape. The rows above them are then read in its light.
 """
 
-from __future__ import annotations
-
 import math
 import re
 from collections import Counter
@@ -92,7 +90,7 @@ class Layout:
 
     def first_row(self, block: str, faults: Array) -> str:
         """For a message."""
-        rows = islice(filter(is_row, block.split("\n")), faults.argmax(), None)
+        rows = islice(filter(is_row, block.split("\n")), int(faults.argmax()), None)
         return f"the row {next(rows, '')[:40]!r}"
 
     def _solid_cells(self, row: list[str]) -> list[str]:

@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: MIT
 """What each maker is known to write in a table without saying so. What a file states wins."""
 
-from __future__ import annotations
-
 import re
 from typing import NamedTuple
 

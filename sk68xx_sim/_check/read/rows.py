@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: MIT
 """Reads the rows of a table as numbers."""
 
-from __future__ import annotations
-
 import csv
 import math
 import re
@@ -80,14 +78,13 @@ class RowFormat(NamedTuple):
 
     def numbers(self, block: str, bases: dict[int, int]) -> Array:
         """The columns that have a base. Most blocks are whole rows of bare numbers, and quick."""
-        bare = (block if self.separator == "," else with_points(block)).replace('"', "")
-        lines = list(filter(None, bare.split("\n")))
-        is_whole = bare.count(self.separator) == len(lines) * (self.width - 1)
-        if lines and is_whole and set(bases.values()) == {10}:
+        mark, wanted = self.separator, list(bases)
+        bare = block.replace('"', "") if '"' in block else block
+        bare = bare if mark == "," else with_points(bare)
+        if bare.strip() and set(bases.values()) == {10}:
             with suppress(ValueError):
-                table = numpy.loadtxt(
-                    lines, comments=None, delimiter=self.separator, usecols=list(bases), ndmin=2
-                )
-                return _in_range(table.T)
+                table = numpy.loadtxt(bare.split("\n"), float, None, mark, usecols=wanted, ndmin=2)
+                if bare.count(mark) == len(table) * (self.width - 1):
+                    return _in_range(table.T)
         rows = self.cells(block.split("\n"))
         return numpy.array([_numbers([row[n] for row in rows], base) for n, base in bases.items()])

@@ -37,9 +37,10 @@ def _gather(
     bases = {column.number: column.base or 10 for column in columns}
     if times.column:
         bases[times.column.number] = 10
+    # Levels with no times are mostly repeats, and there may be tens of millions.
+    has_repeats = not (times.column or any(column.volts for column in columns))
     for block in blocks:
-        # Samples with no times are mostly repeats, and there may be tens of millions.
-        block, lengths = (block, None) if times.column else _without_repeats(block)
+        block, lengths = _without_repeats(block) if has_repeats else (block, None)
         values = layout.rows.numbers(block, bases)
         if not values.size:
             continue
@@ -88,10 +89,10 @@ def read(first: str, blocks: Iterable[str], name: str | None, rate_hz: float | N
         values, rows = numpy.asarray(trace.values), numpy.asarray(trace.rows)
         # Samples are timed by their row, since the file may have rounded their times.
         when = rows * capture.step if capture.step else times.at(rows)
-        known = numpy.isfinite(values)
-        told = (values != BLANK) | bool(capture.step)  # among changes, an empty cell is no change
-        gaps = when[told][numpy.diff(known[told], prepend=True)]
+        known, gaps = numpy.isfinite(values), numpy.empty(0)
         if not known.all():
+            told = (values != BLANK) | bool(capture.step)  # among changes, a blank is no change
+            gaps = when[told][numpy.diff(known[told], prepend=True)]
             when, values = when[known], values[known]
         for channel in _channels(column, when, values) if len(values) else ():
             if not numpy.diff(channel.edges).all():

@@ -26,8 +26,9 @@ _MHZ_BY_WHOLE_NS = {166: 6, 83: 12, 62: 16, 41: 24, 31: 32, 12: 80}
 
 def _tick(cells: list[str], first_times: Array) -> float:
     """What the times furthest from zero are rounded to."""
-    jumps = numpy.diff(numpy.unique(first_times))
-    least = jumps.min() if 0 < 4 * len(jumps) < len(first_times) else 0  # if they mostly repeat
+    steps = numpy.diff(first_times)
+    jumps = steps[steps > 0]
+    least = jumps.min() if 0 < 4 * len(jumps) < len(steps) else 0  # if they mostly repeat
     found = filter(None, map(quantity, cells))
     times = [Decimal(number).scaleb(round(math.log10(size or 1))) for number, size in found]
     times = [time for time in times if abs(time) > 1e-30] or [Decimal(1)]
@@ -45,7 +46,7 @@ def _even_step(rows: Array, times: Array, tick: float) -> float:
     if abs(times[spots] - times[0] - rows[spots] * rough).max() > max(rough / 2, 1.01 * tick):
         return 0
     # However coarse the rounding, a time turns over halfway between two values.
-    turns = numpy.flatnonzero((rows[1:] == rows[:-1] + 1) & (times[1:] > times[:-1]))
+    turns = numpy.flatnonzero((numpy.diff(rows) == 1) & (times[1:] > times[:-1]))
     if len(turns) < 2:
         raise UnusableInput("its times have too few digits to show the sample rate: add --rate")
     first, last = turns[[0, -1]]

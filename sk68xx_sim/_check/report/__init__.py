@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: MIT
 """From a verdict to words, or to JSON."""
 
-from __future__ import annotations
-
 import json
 import textwrap
 from collections.abc import Iterator

@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: MIT
 """Says what most likely lies behind a verdict."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 
