@@ -6,6 +6,7 @@ from sk68xx_core import pixel_count
 from sk68xx_core.checked import read_color
 from sk68xx_core.limiter import Supply
 from sk68xx_core.platform import locked
+from sk68xx_core.segment import Segment
 from sk68xx_core.slices import slice_colors
 from sk68xx_pixels import SK68xx
 from sk68xx_profiles import Profile, find
@@ -87,7 +88,7 @@ class Chain(SK68xx):
     """
 
     #: One view for each run, with every name that a strip has.
-    segments: "tuple[_Segment, ...]"
+    segments: "tuple[Segment, ...]"
     profile: _ChainProfile
 
     def __init__(
@@ -134,7 +135,7 @@ class Chain(SK68xx):
             run = _Run(part, first, count, self._sk_colors, start)
             self._sk_runs.append(run)
             first, start = run.stop, start + part.bpp * count
-        self.segments = tuple([_Segment(self, run) for run in self._sk_runs])
+        self.segments = tuple([Segment(self, run) for run in self._sk_runs])
         return length
 
     @property
@@ -171,7 +172,14 @@ class Chain(SK68xx):
         return run.strip[place - run.first]
 
     def __setitem__(self, index: "Any", value: "Any") -> None:
-        _assign(self._sk_runs, self._sk_pixels, self.bpp, index, value)
+        self._sk_assign(self._sk_runs, self._sk_pixels, index, value)
+
+    def _sk_assign(self, runs: "Sequence[_Run]", pixels: range, index: "Any", value: "Any") -> None:
+        """Do ``[index] = value`` among some of the chain's ``pixels``."""
+        if isinstance(index, slice):
+            _put_slice(runs, pixels[index], value)
+        else:
+            _put(runs, _place(pixels, index), value)
         if self.auto_write:
             self.show()
 
@@ -251,12 +259,8 @@ def _put(runs: "Sequence[_Run]", place: int, color: "Any") -> None:
     run.strip[place - run.first] = run.checked(color, [0, 0, 0, 0])
 
 
-def _assign(runs: "Sequence[_Run]", pixels: range, bpp: int, index: "Any", value: "Any") -> None:
-    """Do ``[index] = value`` among some ``pixels`` of a chain."""
-    if not isinstance(index, slice):
-        _put(runs, _place(pixels, index), value)
-        return
-    places = pixels[index]
+def _put_slice(runs: "Sequence[_Run]", places: range, value: "Any") -> None:
+    bpp = max([run.strip.bpp for run in runs])
     count = len(places)
     is_bytes = type(value) in (bytes, bytearray, memoryview)
     if is_bytes and len(value) in (count * 3, count * bpp) and places.step == 1:
@@ -270,101 +274,3 @@ def _assign(runs: "Sequence[_Run]", pixels: range, bpp: int, index: "Any", value
         read_color(color, drives)  # a bad colour is found before any pixel changes
     for color, place in zip(slice_colors(value, count, bpp), places):
         _put(runs, place, color)
-
-
-def _shared(name: str) -> property:
-    """A property of a segment that is really its chain's."""
-    return property(
-        lambda self: getattr(self._chain, name),
-        lambda self, value: setattr(self._chain, name, value),
-    )
-
-
-def _fixed(name: str) -> property:
-    """A property of a segment that its part or its length settles."""
-    return property(lambda self: getattr(self._run.strip, name))
-
-
-class _Segment:
-    """One run of a chain, indexed from 0, for code that expects a strip."""
-
-    auto_write = _shared("auto_write")
-    brightness = _shared("brightness")
-    max_brightness = _shared("max_brightness")
-    n = _fixed("n")
-    bpp = _fixed("bpp")
-    byteorder = _fixed("byteorder")
-    profile = _fixed("profile")
-
-    def __init__(self, chain: Chain, run: _Run) -> None:
-        self._chain = chain
-        self._run = run
-        self._runs = (run,)
-        self._pixels = range(run.first, run.stop)
-
-    @property
-    def pin(self) -> "Any":
-        return self._chain.pin
-
-    @property
-    def max_current(self) -> "Any":
-        return self._chain.max_current
-
-    @max_current.setter
-    def max_current(self, value: "Any") -> None:
-        raise AttributeError(
-            "A segment has no budget of its own: set chain.max_current = [(milliamps, pixels), ...]"
-        )
-
-    @property
-    def correction(self) -> "Any":
-        return self._run.strip.correction
-
-    @correction.setter
-    def correction(self, value: "Any") -> None:
-        self._run.strip.correction = value
-        if self._chain.auto_write:
-            self.show()
-
-    @property
-    def current(self) -> float:
-        start, part = self._run.start_byte, self._run.strip.profile
-        sent = memoryview(self._chain._sk_frame)[start : start + len(self) * part.bpp]
-        return len(self) * part.idle_ma + part.dies_ma(sent, "typical_ma")
-
-    def __len__(self) -> int:
-        return len(self._pixels)
-
-    def __iter__(self) -> "Any":
-        return iter(self._run.strip)
-
-    def __getitem__(self, index: "Any") -> "Any":
-        return self._run.strip[index]
-
-    def __setitem__(self, index: "Any", value: "Any") -> None:
-        _assign(self._runs, self._pixels, self.bpp, index, value)
-        if self._chain.auto_write:
-            self.show()
-
-    def __repr__(self) -> str:
-        return repr(self._run.strip)
-
-    def fill(self, color: "Any") -> None:
-        self._chain._sk_fill(self._runs, color)
-
-    def show(self) -> None:
-        self._chain.show()
-
-    write = show
-
-    def deinit(self) -> None:
-        """Blank this run. The pin is the chain's to release."""
-        self._run.strip.fill(0)
-        if self._chain._sk_output is not None:
-            self.show()
-
-    def __enter__(self) -> "_Segment":
-        return self
-
-    def __exit__(self, *args: object) -> None:
-        self.deinit()

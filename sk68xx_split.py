@@ -49,7 +49,7 @@ class SplitOutput:
             )
         try:
             for (output, _), (part, start, stop) in zip(self._wanted, shares(profile, counts)):
-                line = _Line(as_output(self, output), part, start, stop - start)
+                line = _Line(as_output(self, output), start, stop)
                 line.output.begin(part, stop - start)
                 self._lines += (line,)
         except BaseException:
@@ -69,16 +69,15 @@ class SplitOutput:
 class _Line:
     """An output, and the bytes of the frame that are its own."""
 
-    def __init__(self, output: "Any", profile: "Profile", start: int, size: int) -> None:
+    def __init__(self, output: "Any", start: int, stop: int) -> None:
         self.output = output
-        self.profile = profile
-        self.size = size
         self._start = start
+        self._stop = stop
         self._frame: "Any" = None
 
     def write(self, frame: bytearray) -> None:
         if frame is not self._frame:  # a strip keeps to one, so no later frame needs memory
-            self._share = memoryview(frame)[self._start : self._start + self.size]
+            self._share = memoryview(frame)[self._start : self._stop]
             self._frame = frame
         self.output.write(self._share)
 

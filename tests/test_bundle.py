@@ -11,6 +11,7 @@ import zipfile
 from pathlib import Path
 
 import pytest
+from datasheets import PARTS, RGBY
 from wire import split_frames, to_bytes
 
 from tools import emulator
@@ -119,6 +120,39 @@ def test_install_and_update(checkout, version, circup):
         assert '__version__ = "99.1.0"' in (circup.drive / "lib" / name).read_text("utf-8")
 
 
+@pytest.mark.parametrize(
+    ("release", "modules"),
+    [
+        ("1.0.0", ["sk68xx_pixels", "sk68xx_profiles", "sk68xx_pio"]),
+        (
+            "1.1.0",
+            ["sk68xx_pixels", "sk68xx_profiles", "sk68xx_store", "sk68xx_stream", "sk68xx_ddp"],
+        ),
+    ],
+)
+def test_update_brings_the_core_to_a_drive_with_an_older_release(
+    checkout, version, circup, release, modules
+):
+    lib = circup.drive / "lib"
+    for module in modules:  # circup reads no more of them than this
+        (lib / f"{module}.py").write_text(f'__version__ = "{release}"\n')
+    bundle(checkout, "--source-only")
+    circup.publish(checkout, version)
+    assert circup("update", "--all") >= CORE
+    for source in emulator.board_sources():
+        if source.stem in modules or source.parent.name == "sk68xx_core":
+            assert (lib / source.relative_to(emulator.ROOT)).read_bytes() == source.read_bytes()
+
+
+def test_every_module_brings_the_core(checkout, version, circup):
+    bundle(checkout, "--source-only")
+    circup.publish(checkout, version)
+    for module in checkout.glob("sk68xx_*.py"):
+        shutil.rmtree(circup.drive / "lib")
+        (circup.drive / "lib").mkdir()
+        assert circup("install", module.stem) >= {module.name, "sk68xx_core"}
+
+
 def test_auto_reads_the_program_and_brings_nothing_of_adafruits(checkout, version, circup):
     bundle(checkout, "--source-only")
     circup.publish(checkout, version)
@@ -160,10 +194,14 @@ def test_the_installed_files_run_the_simple_test_as_code_py(
     bundle(checkout, compiler=compiler)
     circup.publish(checkout, version)
     assert circup("install", "sk68xx_pixels") == {name.replace(".py", suffix) for name in CORE}
-    code = checkout / "examples/sk68xx_simpletest.py"
-    outcome = emulator.run("pass", (circup.drive / "lib").iterdir(), code=code, watch=[18])
-    frames = [to_bytes(frame).hex() for frame in split_frames(outcome.pulses[18])]
-    assert "Traceback" not in outcome.output
-    assert frames[:3] == [pixel * 16 for pixel in ("00ff0000", "ff000000", "0000ff00")]
-    assert frames[3] == (frames[3][:2] * 3 + "00") * 16  # white, dimmed to the budget
-    assert (len(frames), frames[-1]) == (4 + 64 + 1, "00" * 64)
+    program = (checkout / "examples/sk68xx_simpletest.py").read_text("utf-8")
+    code = checkout / "code.py"
+    for part in PARTS:
+        code.write_text(program.replace(RGBY, part), "utf-8")
+        outcome = emulator.run("pass", (circup.drive / "lib").iterdir(), code=code, watch=[18])
+        frames = [to_bytes(frame).hex() for frame in split_frames(outcome.pulses[18])]
+        fourth = "00" * (part == RGBY)
+        assert "Traceback" not in outcome.output
+        assert frames[:3] == [(pixel + fourth) * 16 for pixel in ("00ff00", "ff0000", "0000ff")]
+        assert frames[3] == (frames[3][:2] * 3 + fourth) * 16  # white, within the budget
+        assert (len(frames), frames[-1]) == (4 + 64 + 1, ("000000" + fourth) * 16)
