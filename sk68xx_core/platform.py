@@ -29,13 +29,13 @@ else:
             PixelBuf = object
         from . import python_store
 
-        class Store(python_store.Store, PixelBuf):  # type: ignore[no-redef]
+        class Store(python_store.Store, PixelBuf):
             pass
 
     elif not hasattr(object, "__new__"):  # a Trinkey cannot pick a class, so it checks every strip
         from . import checked, native_store
 
-        class Store(checked.Writes, native_store.Store):  # type: ignore[no-redef]
+        class Store(checked.Writes, native_store.Store):
             pass
 
     else:
@@ -57,9 +57,9 @@ else:
         return widen
 
     from .limiter import weighted_sum
-    from .pin import as_output  # type: ignore[assignment]
+    from .pin import as_output
 
-    def locked(function: "Any") -> "Any":  # type: ignore[misc]
+    def locked(function: "Any") -> "Any":
         return function  # a board has no threads and no signal handlers
 
 
@@ -70,5 +70,5 @@ def load_writes() -> type:
     except ImportError:
         from .checked import Writes
     else:
-        from .mapped import Writes  # type: ignore[assignment]
+        from .mapped import Writes
     return Writes
