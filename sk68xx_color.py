@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: MIT
 """`Correction`: gamma, white point and use of the fourth die, worked out from the datasheets."""
 
-from sk68xx_core.platform import load_widen
+from sk68xx_core.platform import widener
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Sequence
@@ -186,7 +186,7 @@ class _TablesAndFourthDie(_Tables):
         super().__init__(correction, order, len(fourths), tables)
         # The bytes cannot tell a fourth value of 0 from none, so the strip marks here who has one.
         self.fourths = fourths
-        self._widen = load_widen()
+        self._widen = widener(self.buffer, self._lanes[3])
         self._most = int(255 * gain + 0.5)
         # For each die that the fourth can relieve: its steps per step of the fourth, in 1024ths.
         self._shares = []
@@ -197,7 +197,7 @@ class _TablesAndFourthDie(_Tables):
     def apply(self, colors: "Any") -> bytearray:
         shares, most, fourth = self._shares, self._most, self._lanes[3]
         if len(colors) < len(self.buffer):  # the strip has bpp=3
-            self._widen(colors, self.buffer, fourth)
+            self._widen(colors)
             colors = self.buffer
         corrected = super().apply(colors)
         start = 0

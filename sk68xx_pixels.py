@@ -9,7 +9,7 @@ from sk68xx_profiles import Profile, find  # first, since it says so if the core
 
 # isort: split
 from sk68xx_core import pixel_count
-from sk68xx_core.platform import Store, Supply, as_output, load_widen, load_writes, locked
+from sk68xx_core.platform import Store, Supply, as_output, load_writes, locked, widener
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Sequence
@@ -57,11 +57,10 @@ class SK68xx(Store):
         self.profile = profile = find(part)
         if bpp not in (None, 3, profile.bpp):
             raise ValueError(f"{profile} cannot have bpp={bpp!r}: leave it out, or use 3")
-        byteorder = profile.byteorder
-        if bpp == 3 < profile.bpp:
-            byteorder = byteorder.replace("W", "")
-            self._sk_widen = load_widen()
+        byteorder = profile.byteorder.replace("W", "") if bpp == 3 else profile.byteorder
         self._sk_frame = bytearray(self._sk_make_store(pixel_count(n), byteorder))  # as last sent
+        if self.bpp < profile.bpp:
+            self._sk_widen = widener(self._sk_frame, profile.byteorder.find("W"))
         if type(self)._transmit is not SK68xx._transmit:
             self._sk_in_place = None  # a subclass sees the buffer, so a copy is dimmed
         self._sk_output: "Any" = None
@@ -115,7 +114,7 @@ class SK68xx(Store):
                 level = supply.limit(dimmer._sk_dim, level)
             colors = dimmer._sk_dim(level)
             if len(colors) < len(frame):
-                self._sk_widen(colors, frame, self.profile.byteorder.find("W"))
+                self._sk_widen(colors)
             else:
                 frame[:] = colors
         except MemoryError:

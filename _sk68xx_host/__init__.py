@@ -5,9 +5,9 @@
 It is a private package of its own, which stays out of the bundle.
 """
 
-from .loops import load_widen, weighted_sum
+from .loops import weighted_sum, widener
 from .pin import as_output
 from .store import Store
 from .turns import locked
 
-__all__ = ["Store", "as_output", "load_widen", "locked", "weighted_sum"]
+__all__ = ["Store", "as_output", "locked", "weighted_sum", "widener"]

@@ -4,7 +4,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 from zlib import adler32
 
@@ -28,12 +28,12 @@ def _sum(data: bytes) -> int:
     return total
 
 
-def widen(colors: bytes, frame: bytearray, fourth: int) -> None:
-    """Copy pixels of three bytes into a frame of four, whose byte number ``fourth`` is dark."""
-    frame[fourth::4] = bytes(len(frame) // 4)
-    for die in range(3):
-        frame[die + (die >= fourth) :: 4] = colors[die::3]
+def widener(frame: bytearray, fourth: int) -> Callable[[bytes], None]:
+    """Return what copies pixels of three bytes into a frame of four, with byte ``fourth`` dark."""
 
+    def widen(colors: bytes) -> None:
+        frame[fourth::4] = bytes(len(frame) // 4)
+        for die in range(3):
+            frame[die + (die >= fourth) :: 4] = colors[die::3]
 
-def load_widen() -> Any:
     return widen

@@ -13,7 +13,7 @@ if False:  # for type checkers only; a board's compiler drops the block
 ON_COMPUTER = sys.implementation.name == "cpython"
 
 if ON_COMPUTER:
-    from _sk68xx_host import Store, as_output, load_widen, locked, weighted_sum
+    from _sk68xx_host import Store, as_output, locked, weighted_sum, widener
 
     from .limiter import Supply
 else:
@@ -49,12 +49,12 @@ else:
     else:
         from .with_ulab import Supply
 
-    def load_widen() -> "Any":
+    def widener(buffer: bytearray, index: int) -> "Any":
         if numpy:
-            from .with_ulab import widen
+            from . import with_ulab as widen
         else:
-            from .widen import widen
-        return widen
+            from . import widen
+        return widen.widener(buffer, index)
 
     from .limiter import weighted_sum
     from .pin import as_output

@@ -4,9 +4,9 @@
 
 from _sk68xx_host import Store as Store
 from _sk68xx_host import as_output as as_output
-from _sk68xx_host import load_widen as load_widen
 from _sk68xx_host import locked as locked
 from _sk68xx_host import weighted_sum as weighted_sum
+from _sk68xx_host import widener as widener
 
 from .limiter import Supply as Supply
 

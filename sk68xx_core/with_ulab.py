@@ -48,11 +48,22 @@ class _Table:
             self.by_bpp[bpp] = flat[: count * width], numpy.array(weights * (columns // width))
 
 
-def widen(colors: "Any", frame: bytearray, fourth: int) -> None:
-    """Copy pixels of three bytes into a frame of four, whose byte number ``fourth`` is dark."""
-    narrow = numpy.frombuffer(colors, dtype=numpy.uint8)
+def widener(frame: bytearray, fourth: int) -> "Any":
+    """Return what copies pixels of three bytes into a frame of four, with byte ``fourth`` dark."""
     wide = numpy.frombuffer(frame, dtype=numpy.uint8)
-    wide -= wide
-    for die in range(3):
-        lane = wide[die + (die >= fourth) :: 4]
-        lane += narrow[die::3]
+    lanes = [wide[lane::4] for lane in range(4) if lane != fourth]
+    source: "Any" = None
+    dies: "Any" = None
+
+    def widen(colors: "Any") -> None:
+        nonlocal source, dies
+        if colors is not source:  # it is mostly the same buffer, and views are slow to make
+            narrow = numpy.frombuffer(colors, dtype=numpy.uint8)
+            dies = [(lane, narrow[die::3]) for die, lane in enumerate(lanes)]
+            source = colors
+        cells = wide
+        cells -= cells
+        for lane, die in dies:
+            lane += die
+
+    return widen

@@ -80,4 +80,4 @@ def case_a_subclass_and_a_split_strip_take_it_too():
 
 def case_widening_makes_no_buffer():
     pixels = SK68xx(Recorder(), 1000, RGBY, bpp=3, brightness=0.5)
-    assert heap_used_by(pixels.show) < 20 * 2000
+    assert heap_used_by(pixels.show) < 20 * 300
