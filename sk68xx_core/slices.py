@@ -39,8 +39,10 @@ def write(strip: "Any", index: slice, values: "Any") -> None:
         return
     for color in slice_colors(values, count, strip.bpp):
         read_color(color, strip._sk_drives)  # a bad colour is found before any pixel changes
-    for color, place in zip(slice_colors(values, count, strip.bpp), places):
+    place = places.start
+    for color in slice_colors(values, count, strip.bpp):
         strip._sk_writer[place] = read_pixel(strip, place, color)
+        place += places.step
 
 
 def _set_flat(strip: "Any", places: range, values: "Any", width: int) -> None:

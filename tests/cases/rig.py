@@ -16,12 +16,6 @@ PIN = board.GP2
 ON_FIRMWARE = sys.implementation.name == "circuitpython"
 NATIVE = "sk68xx_core.python_store" not in sys.modules
 HAS_PIXELBUF = NATIVE or hasattr(object, "__new__")
-try:
-    from _pixelmap import PixelMap  # noqa: F401
-
-    MAPPED = True
-except ImportError:
-    MAPPED = False
 _marker = digitalio.DigitalInOut(board.GP3)
 _marker.switch_to_output()
 _strips = []

@@ -3,7 +3,7 @@
 """The limits and the settings hold, whatever a subclass, a bad value or an error does."""
 
 from recorder import Recorder
-from rig import MAPPED, RGB, RGBY, assign, at, equal, heap_used_by, refuses, to_hex
+from rig import NATIVE, RGB, RGBY, assign, at, equal, heap_used_by, refuses, to_hex
 
 from sk68xx_chain import Chain
 from sk68xx_color import Correction
@@ -255,8 +255,8 @@ def case_slices_and_pixels_make_no_buffers():
         [(1, 2, 3)] * 200,
     ):
         used = heap_used_by(lambda values=values: assign(pixels, at[:], values))
-        # Without a PixelMap, each pixel of a list makes one small object.
-        assert used < 20 * 600 or (type(values) is list and not MAPPED), used
+        # On a computer, MicroPython keeps the generators of a list on the heap.
+        assert used < 20 * 600 or (type(values) is list and not NATIVE), used
 
 
 def case_neopixels_keywords_are_explained():
