@@ -4,13 +4,16 @@
 
 import email
 import itertools
+import re
 import shutil
 import subprocess
 import sys
+import textwrap
 import venv
 import zipfile
 from types import SimpleNamespace
 
+import jedi
 import pytest
 from adafruit_blinka.platform_dependencies import get_platform_dependencies
 from packaging.requirements import Requirement
@@ -58,8 +61,33 @@ def test_a_plain_install_runs_an_example_outside_the_checkout(checkout, version,
     assert set((call("python", "-c", ask) + call("sk68xx", "--version")).split()) == {version}
 
 
+def test_an_editor_and_a_type_checker_know_an_installed_strip(checkout, tmp_path):
+    home = tmp_path / "elsewhere"
+    venv.create(home)
+    python = home / "bin/python"
+    pip = [sys.executable, "-m", "pip", "--python", python]
+    subprocess.run([*pip, "install", "--quiet", built(checkout, "wheel")], check=True)
+    readme = (checkout / "README.rst").read_text("utf-8")
+    program = textwrap.dedent(re.search(r"code-block:: python\n((?:   .*\n|\n)+)", readme)[1])
+
+    editor = jedi.Script(
+        program + "pixels.",
+        project=jedi.Project(home, smart_sys_path=False),
+        environment=jedi.create_environment(home, safe=False),
+    )
+    assert {"show", "auto_write", "__setitem__"} <= {name.name for name in editor.complete()}
+
+    program = program.replace("import board", "import board  # type: ignore")  # Blinka has no types
+    program += "pixels.show()\npixels.auto_write = False\nprint(list(pixels), pixels[0])\n"
+    (home / "good.py").write_text(program, "utf-8")
+    (home / "bad.py").write_text(program + "pixels.show(1)\n", "utf-8")
+    mypy = [sys.executable, "-m", "mypy", "--python-executable", python, "good.py", "bad.py"]
+    lines = subprocess.run(mypy, cwd=home, capture_output=True, text=True).stdout.splitlines()
+    (error,) = (line for line in lines if ": error:" in line)
+    assert error.startswith("bad.py") and 'Too many arguments for "show"' in error
+
+
 def test_the_wheel_has_every_file_of_the_packages(checkout):
-    (checkout / "sk68xx_core/new.pyi").touch()
     wanted = {str(path.relative_to(checkout)) for path in checkout.glob("*sk68xx_*/**/*.*")}
     wanted |= {path.name for path in checkout.glob("sk68xx_*.py*")}
     with zipfile.ZipFile(built(checkout, "wheel")) as wheel:
