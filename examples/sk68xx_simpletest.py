@@ -11,6 +11,7 @@ from sk68xx_pixels import SK68xx
 # The data pin is the first of these that the board has: GPIO 18 on a Raspberry Pi or a Pico.
 PINS = [getattr(board, name) for name in ("D18", "GP18", "D2", "A1", "IO4") if hasattr(board, name)]
 assert PINS, f"Put your data pin's name in PINS. This board has {dir(board)}"
+print("The data pin is", PINS[0])
 PART = "SKC6812RGBY-000"  # change this to your part
 
 

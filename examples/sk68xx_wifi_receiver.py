@@ -14,7 +14,7 @@ import wifi
 from sk68xx_ddp import DDPReceiver
 from sk68xx_pixels import SK68xx
 
-PINS = [getattr(board, name) for name in ("GP2", "D18", "D2", "A1", "IO4") if hasattr(board, name)]
+PINS = [getattr(board, name) for name in ("D18", "GP18", "D2", "A1", "IO4") if hasattr(board, name)]
 assert PINS, f"Put your data pin's name in PINS. This board has {dir(board)}"
 
 wifi.radio.connect(os.getenv("CIRCUITPY_WIFI_SSID"), os.getenv("CIRCUITPY_WIFI_PASSWORD"))

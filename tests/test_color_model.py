@@ -18,7 +18,7 @@ from sk68xx_sim import VirtualChain
 
 with warnings.catch_warnings():
     warnings.simplefilter("ignore")
-    import colour
+    colour = pytest.importorskip("colour", reason="colour-science needs a Python below 3.15")
 
 # The middle of the datasheet's dominant wavelength (nm) and intensity (mcd): R, G, B and Y.
 OPTICS = {

@@ -169,7 +169,9 @@ def test_the_simple_test_runs_unchanged(model):
         runpy.run_path({str(ROOT / "examples/sk68xx_simpletest.py")!r})
         print(pi.frames[0].hex(), pi.frames[-1].hex())
     """
-    assert fake_pi.run(model, script).split() == ["00ff0000" * 16, "00" * 64]
+    pin, frames = fake_pi.run(model, script).splitlines()
+    assert pin.startswith("The data pin is") and "18" in pin
+    assert frames.split() == ["00ff0000" * 16, "00" * 64]
 
 
 def test_a_plain_computer_is_told_what_to_do_instead():
