@@ -145,13 +145,17 @@ class Correction:
             shares = _drives(profile, _die_light(profile, "yellow"))
         else:  # a white die stands for the corrected white
             shares = gains[:3]
-        return _TablesAndFourthDie(self, order, fourths or bytearray(n), tables, shares, gains[3])
+        marks = fourths or bytearray(n)
+        stage = _TablesAndFourthDie(self, order, marks, tables, shares, gains[3])
+        if bpp == 4:  # with bpp=3, a fourth value is dropped and marks nothing
+            stage.fourths = marks
+        return stage
 
 
 class _Tables:
     """A stage that looks each byte up in its die's table."""
 
-    fourths: "Any" = None
+    fourths: "Any" = None  # where the strip is to mark the pixels that are given a fourth value
 
     def __init__(self, correction: Correction, order: str, n: int, tables: "list[bytes]") -> None:
         self._lanes = [order.find(die) for die in "RGBW"[: len(order)]]
@@ -178,14 +182,14 @@ class _TablesAndFourthDie(_Tables):
         self,
         correction: Correction,
         order: str,
-        fourths: bytearray,
+        marks: bytearray,
         tables: "list[bytes]",
         shares: "list[float]",
         gain: float,
     ) -> None:
-        super().__init__(correction, order, len(fourths), tables)
+        super().__init__(correction, order, len(marks), tables)
         # The bytes cannot tell a fourth value of 0 from none, so the strip marks here who has one.
-        self.fourths = fourths
+        self._marks = marks
         self._widen = widener(self.buffer, self._lanes[3])
         self._most = int(255 * gain + 0.5)
         # For each die that the fourth can relieve: its steps per step of the fourth, in 1024ths.
@@ -201,7 +205,7 @@ class _TablesAndFourthDie(_Tables):
             colors = self.buffer
         corrected = super().apply(colors)
         start = 0
-        for has_fourth in self.fourths:
+        for has_fourth in self._marks:
             if not (has_fourth or corrected[start + fourth]):  # it may be older than the marks
                 drive = most
                 for lane, share in shares:

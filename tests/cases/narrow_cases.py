@@ -65,6 +65,8 @@ def case_pixels_that_were_read_back_keep_their_yellow():
     pixels[0] = (255, 70, 0)
     pixels[1:] = pixels[:-1]
     assert output.frame[3] == output.frame[7] > 200
+    pixels[0] = (255, 70, 0, 0)  # the fourth is dropped, as on any RGB strip
+    equal(output.frame[3], output.frame[7])
 
 
 def case_a_subclass_and_a_split_strip_take_it_too():
