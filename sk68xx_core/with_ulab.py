@@ -22,6 +22,12 @@ class Supply(limiter.Supply):
         self._tables = [_Table(part, count) for part, count in runs]
 
     def current(self, buffer: "Any", bpp: int) -> float:
+        try:
+            return self._add_up(buffer, bpp)
+        except MemoryError:  # ulab's views need more room than the plain sums do
+            return super().current(buffer, bpp)
+
+    def _add_up(self, buffer: "Any", bpp: int) -> float:
         total = start = 0
         for table in self._tables:
             cells, weights = table.by_bpp[bpp]

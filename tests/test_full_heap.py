@@ -28,20 +28,23 @@ from sk68xx_pixels import SK68xx
 from sk68xx_split import SplitOutput
 YELLOW = Correction(use_yellow=True)
 hoard = None
-def take_all(size):
+def take_all():
     global hoard
     try:
         while True:
-            hoard = (hoard, bytes(size)) if size else (hoard,)
+            hoard = (hoard,)
     except MemoryError:
         pass
 def main(pixels, darken):
     global hoard
-    take_all(800)  # no frame's buffer fits now
-    pixels.fill(0xFFFFFF)
-    take_all(0)
+    spare = [bytes(800)]
+    take_all()
+    spare.clear()  # small objects fit there, but no frame does
     gc.collect()
-    take_all(0)  # nothing fits now
+    pixels.fill(0xFFFFFF)
+    take_all()
+    gc.collect()
+    take_all()  # nothing fits now
     darken(pixels)
     hoard = None
 main({}, lambda pixels: pixels.deinit())
