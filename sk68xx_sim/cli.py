@@ -9,23 +9,23 @@ import io
 import os
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 from typing import NoReturn
 
 from sk68xx_profiles import __version__
 
-from . import _check, _demo, _listen, _parts, _plan, _run
 from ._arguments import join_units
 from ._messages import UnusableInput
 
-# Each module has add_arguments(parser) and main(arguments).
-_COMMANDS = (
-    ("demo", _demo, "play the simple test on a virtual strip"),
-    ("run", _run, "play a CircuitPython script on a virtual strip"),
-    ("parts", _parts, "list the parts, or show one in full"),
-    ("plan", _plan, "work out current, brightness, frame rate and wiring"),
-    ("listen", _listen, "show a DDP or sACN stream on a strip, or in the terminal"),
-    ("check", _check, "judge a captured waveform against the datasheet"),
-)
+# Each has a module, such as _demo, with add_arguments(parser) and main(arguments).
+_COMMANDS = {
+    "demo": "play the simple test on a virtual strip",
+    "run": "play a CircuitPython script on a virtual strip",
+    "parts": "list the parts, or show one in full",
+    "plan": "work out current, brightness, frame rate and wiring",
+    "listen": "show a DDP or sACN stream on a strip, or in the terminal",
+    "check": "judge a captured waveform against the datasheet",
+}
 
 
 class _Parser(argparse.ArgumentParser):
@@ -33,14 +33,16 @@ class _Parser(argparse.ArgumentParser):
         raise UnusableInput(f"{message} (see {self.prog} --help)")
 
 
-def _parser() -> argparse.ArgumentParser:
+def _parser(words: list[str]) -> argparse.ArgumentParser:
     parser = _Parser(prog="sk68xx", description="Desk tools for OPSCO's SK68xx LEDs.")
     parser.add_argument("--version", action="version", version=__version__)
     commands = parser.add_subparsers(metavar="COMMAND", required=True)
-    for name, module, summary in _COMMANDS:
+    for name, summary in _COMMANDS.items():
         command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
-        command.set_defaults(action=module.main)
-        module.add_arguments(command)
+        if name in words:  # importing the others would only slow the start
+            module = import_module(f"._{name}", __package__)
+            command.set_defaults(action=module.main)
+            module.add_arguments(command)
     return parser
 
 
@@ -48,7 +50,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        arguments = _parser().parse_args(join_units(sys.argv[1:] if argv is None else argv))
+        words = join_units(sys.argv[1:] if argv is None else argv)
+        arguments = _parser(words).parse_args(words)
         status: int = arguments.action(arguments)
         sys.stdout.flush()
         return status
