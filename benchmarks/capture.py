@@ -40,6 +40,9 @@ def _captures() -> Iterator[tuple[str, str, bytes]]:
         yield ".sr", size, captures.session(times, RATE_HZ)
         yield "Saleae CSV", size, captures.saleae(times).encode()
         yield "PulseView CSV", size, captures.pulseview(times, RATE_HZ).encode()
+    levels = captures.samples(captures.edges_of(frame * 4, RATE_HZ), RATE_HZ)
+    timed = captures.table("Time [s],D0,D1\n", "{s:.9f},X,{v[0]}", RATE_HZ, levels)
+    yield "Timed logic CSV", f"{len(levels)} samples", timed.encode()
     # 760 pixels and their reset fill an oscilloscope's record.
     times = captures.edges_of(captures.frame(data[:2280], ZERO, ONE, reset_ns=600_000))
     line = captures.volts(times, SCOPE_RATE_HZ, ringing=0.3, noise=0.1)[:SCOPE_SAMPLES]

@@ -233,6 +233,24 @@ def test_the_rate_may_be_stated_in_many_ways(check, title):
     assert result["sample_rate_hz"] == RATE_HZ
 
 
+@pytest.mark.parametrize("row", ["{s:.8f},X,{v[0]}", "{s:.7f},X,{v[0]}", "0,X,{v[0]}"])
+@pytest.mark.parametrize("extra", ["", "\n", ",,\n", "# a,b,1\n"])
+def test_what_is_no_row_takes_no_time_among_repeats(check, monkeypatch, row, extra):
+    monkeypatch.setattr("sk68xx_sim._check.read.BLOCK_BYTES", 4000)
+    head = "Sample rate: 25 MHz\n" + ("Time [s]" if "{s" in row else "D0") + ",D1,DIN\n"
+    lines = table(head, row, RATE_HZ, LEVELS).splitlines(keepends=True)
+    lines.insert(1000, extra * 3)
+    result = check("".join(lines))
+    assert_decodes(result, "DIN")
+    assert result["rules"][4]["measured"] == [1280, 1280]
+
+
+def test_a_word_among_the_levels_is_quoted(check):
+    lines = table("Time [s],DIN\n", "{s:.8f},{v[0]}", RATE_HZ, LEVELS).splitlines()
+    lines[501] = "0.00002000,q"
+    assert "'0.00002000,q' has neither a level nor volts" in check("\n".join(lines) + "\n")
+
+
 def test_spaces_may_separate_the_columns(check):
     assert_decodes(check(scope("time v(out)\n", " {s:.6e}  {v[0]:.3f} ")), "v(out)")
 

@@ -2,11 +2,13 @@
 # SPDX-License-Identifier: MIT
 """Reads the rows of a table as numbers."""
 
+from __future__ import annotations
+
 import csv
 import math
 import re
 from contextlib import suppress
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 import numpy
@@ -19,9 +21,11 @@ from .streaming import damaged
 NO_DATA = math.inf
 BLANK = -math.inf
 COMMENT = re.compile(r'[",;\t]*#(?!N/A|[A-Z/0]+[!?])|"?;( |[^\W\d])')
+END_ROWS = 64  # at either end of a block, that show the pace and the digits of the times
 
 _LEVELS = {"": BLANK, "l": 0, "low": 0, "false": 0, "h": 1, "high": 1, "true": 1}
 _UNKNOWN = re.compile(r"x+|[zuw?-]|n/?a|nan|null|[-+]?(∞|inf|infinity)")
+_BARE_NUMBER = re.compile(r"[-+.\deE ]*")
 _OVER_RANGE = 1e30  # oscilloscopes write 9.9e37
 
 
@@ -36,6 +40,9 @@ def value_of(cell: str, base: int = 10) -> float:
         with suppress(ValueError, OverflowError):
             value = float(int(word, 0 if base == 10 else base))
     return NO_DATA if word and abs(value) >= _OVER_RANGE else value
+
+
+_CHARACTERS = numpy.array([value_of(chr(code)) for code in range(256)])
 
 
 def is_row(line: str) -> bool:
@@ -77,14 +84,53 @@ class RowFormat(NamedTuple):
         return rows
 
     def numbers(self, block: str, bases: dict[int, int]) -> Array:
-        """The columns that have a base. Most blocks are whole rows of bare numbers, and quick."""
-        mark, wanted = self.separator, list(bases)
+        """The columns that have a base. Most blocks are whole rows like their first, and quick."""
+        mark = self.separator
         bare = block.replace('"', "") if '"' in block else block
-        bare = bare if mark == "," else with_points(bare)
-        if bare.strip() and set(bases.values()) == {10}:
+        lines = (bare if mark == "," else with_points(bare)).split("\n")
+        first = next(filter(is_row, lines), "").split(mark)
+        if len(first) == self.width and any(first):
+            words: dict[int | str, partial[float]] = {
+                number: partial(value_of, base=base)
+                for number, base in bases.items()
+                if base != 10 or not _BARE_NUMBER.fullmatch(first[number])
+            }
             with suppress(ValueError):
-                table = numpy.loadtxt(bare.split("\n"), float, None, mark, usecols=wanted, ndmin=2)
-                if bare.count(mark) == len(table) * (self.width - 1):
+                table = numpy.loadtxt(
+                    lines, float, None, mark, words, usecols=list(bases), ndmin=2, encoding=None
+                )
+                if bare.count(mark) == len(table) * (self.width - 1) and table.min() > BLANK:
                     return _in_range(table.T)
         rows = self.cells(block.split("\n"))
         return numpy.array([_numbers([row[n] for row in rows], base) for n, base in bases.items()])
+
+    def changes(
+        self, block: str, columns: list[int], time: int | None
+    ) -> tuple[str, Array, Array] | None:
+        """The text, places and values of only those rows that change a level.
+
+        None, unless the block is whole rows with one character for each level.
+        """
+        mark, width = self.separator.encode(), self.width
+        text = f"\n{block}".encode().translate(None, b'" '.replace(mark, b""))
+        chars = numpy.frombuffer(text, "u1")
+        is_end = chars == ord("\n")
+        marks = numpy.flatnonzero(is_end | (chars == ord(mark)))
+        ends, count = marks[::width], numpy.count_nonzero(is_end) - 1
+        if not (block.endswith("\n") and len(marks) == count * width + 1 and is_end[ends].all()):
+            return None
+        if any((marks[n + 1 :: width] - marks[n:-1:width] != 2).any() for n in columns):
+            return None
+        levels = numpy.array([chars[1:][marks[n:-1:width]] for n in columns])
+        kept = numpy.append(True, (levels[:, 1:] != levels[:, :-1]).any(axis=0))
+        kept[:END_ROWS] = kept[-END_ROWS:] = True
+        places = numpy.flatnonzero(kept)
+        values = _CHARACTERS[levels[:, places]]
+        if time is not None:
+            block = chars[1:][kept.repeat(numpy.diff(ends))].tobytes().decode()
+            times = self.numbers(block, {time: 10})
+            # It takes every row to show where rounded times turn over.
+            if times.size != len(places) or not numpy.diff(times).all():
+                return None
+            values = numpy.vstack([values, times])
+        return None if numpy.isnan(values).any() else (block, places, values)

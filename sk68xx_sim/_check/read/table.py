@@ -4,7 +4,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
@@ -16,35 +15,33 @@ from . import analog
 from .columns import Column, columns_of
 from .layout import Layout
 from .names import worth_reading
-from .rows import BLANK, NO_DATA, is_row
+from .rows import BLANK, NO_DATA
 from .streaming import Trace, check_edge_count
 from .times import Times
 
 _EXACT_BITS = 53  # of a float
 
 
-def _without_repeats(block: str) -> tuple[str, Array]:
-    """Each run of equal rows once, and its length."""
-    runs = [run for run in re.findall(r"((.*\n)\2*)", block + "\n") if is_row(run[1])]
-    lengths = numpy.array([len(run) // len(line) for run, line in runs])
-    return "".join(line for _, line in runs), lengths
-
-
 def _gather(
     layout: Layout, blocks: Iterable[str], columns: list[Column], times: Times
-) -> list[Trace]:
-    traces = [Trace() for _ in columns]
+) -> tuple[list[Trace], int]:
+    """The changes in each column, and the number of rows."""
+    traces, count = [Trace() for _ in columns], 0
     bases = {column.number: column.base or 10 for column in columns}
-    if times.column:
-        bases[times.column.number] = 10
-    # Levels with no times are mostly repeats, and there may be tens of millions.
-    has_repeats = not (times.column or any(column.volts for column in columns))
+    numbers, time = list(bases), times.column.number if times.column else None
+    is_logic = all(max(map(len, layout.columns[n])) == 1 and bases[n] == 10 for n in numbers)
+    if time is not None:
+        bases[time] = 10
     for block in blocks:
-        block, lengths = _without_repeats(block) if has_repeats else (block, None)
-        values = layout.rows.numbers(block, bases)
+        if is_logic and (changes := layout.rows.changes(block, numbers, time)):
+            block, places, values = changes
+        else:
+            values = layout.rows.numbers(block, bases)
+            places = numpy.arange(values.shape[1])
         if not values.size:
             continue
-        rows = times.count_rows(numpy.ones(values.shape[1], int) if lengths is None else lengths)
+        rows = count + places
+        count = int(rows[-1]) + 1
         changed = numpy.zeros(len(rows), bool)
         for column, trace, cells in zip(columns, traces, values):
             text = numpy.isnan(cells)
@@ -59,7 +56,7 @@ def _gather(
         check_edge_count(sum(len(trace.rows) for trace in traces))
         if times.column:
             times.add(block, rows, values[-1], changed)
-    return traces
+    return traces, count
 
 
 def _channels(column: Column, times: Array, values: Array) -> Iterator[Channel]:
@@ -82,8 +79,8 @@ def read(first: str, blocks: Iterable[str], name: str | None, rate_hz: float | N
     timed, columns = columns_of(layout)
     columns = worth_reading([column for column in columns if name or not column.is_twin], name)
     times = Times(layout, timed, rate_hz)
-    traces = _gather(layout, chain([first[layout.data_start :]], blocks), columns, times)
-    capture = times.capture(all(len(set(trace.values[:100])) <= 3 for trace in traces))
+    traces, count = _gather(layout, chain([first[layout.data_start :]], blocks), columns, times)
+    capture = times.capture(count, all(len(set(trace.values[:100])) <= 3 for trace in traces))
     for column in columns:
         trace = traces.pop(0)  # to free it
         values, rows = numpy.asarray(trace.values), numpy.asarray(trace.rows)

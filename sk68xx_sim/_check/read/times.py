@@ -15,9 +15,9 @@ from ..units import NANOSECONDS, quantity
 from . import settings
 from .columns import TimeColumn
 from .layout import Layout
+from .rows import END_ROWS
 from .streaming import Trace, damaged
 
-_END_ROWS = 64  # at either end, that show how many digits a time has
 _SPOTS = 50_000  # enough to show whether times are even
 _PRINTF_DIGITS = 6
 _FLOAT32_ERROR = 2**-23  # of a time: some oscilloscopes keep no more
@@ -71,14 +71,8 @@ class Times:
         self._layout, self.column = layout, column
         self._rate_hz = rate_hz or settings.stated_rate_hz(layout.settings)
         self._kept = Trace()
-        self._count = self._changes = 0
+        self._changes = 0
         self._last_block = ""
-
-    def count_rows(self, lengths: Array) -> Array:
-        """The number of the first row of each of the next runs."""
-        ends = self._count + numpy.cumsum(lengths)
-        self._count = int(ends[-1])
-        return ends - lengths
 
     def add(self, block: str, rows: Array, times: Array, changed: Array) -> None:
         """Keep the times of the changes, and those that tell the pace."""
@@ -101,14 +95,14 @@ class Times:
         times = numpy.asarray(self._kept.values)
         return times[numpy.searchsorted(self._kept.rows, rows)] - times[0]
 
-    def capture(self, has_levels: bool) -> Capture:
-        """With no channels yet."""
-        layout, column, count = self._layout, self.column, self._count
+    def capture(self, count: int, has_levels: bool) -> Capture:
+        """Of so many rows, with no channels yet."""
+        layout, column = self._layout, self.column
         rows, times = numpy.asarray(self._kept.rows), numpy.asarray(self._kept.values)
         step_ns = 1e9 / (self._rate_hz or math.inf)
         if column and not column.counts_samples:
-            last = layout.rows.cells(self._last_block.rsplit("\n", _END_ROWS)[-_END_ROWS:])
-            cells = layout.columns[column.number][:_END_ROWS] + [r[column.number] for r in last]
+            last = layout.rows.cells(self._last_block.rsplit("\n", END_ROWS)[-END_ROWS:])
+            cells = layout.columns[column.number][:END_ROWS] + [r[column.number] for r in last]
             tick, unit_ns, origin = _tick(cells, times[:_SPOTS]), column.unit_ns, times[0]
             if unit_ns and layout.maker.rounds_step_down:
                 unit_ns = _true_unit_ns(times, unit_ns, step_ns)
