@@ -182,6 +182,18 @@ def test_a_steady_pwm_at_the_bit_rate_is_not_taken_for_black(check):
     assert outcome(result) == ("unsure", [[]]) and "PWM" in result["causes"][0]
 
 
+def test_a_brief_quiet_tells_black_off_the_bit_rate_from_a_pwm(check):
+    fast = [(240, 780)] * 45
+    assert check(session(edges_of(fast, lead_ns=5007), RATE_HZ))["verdict"] == "fail"
+    assert "does not look like LED" in check(session(edges_of(fast, lead_ns=507), RATE_HZ))
+
+
+def test_black_with_every_second_pulse_missed_needs_its_rate(check):
+    aliased = vcd(edges_of([(500, 2000)] * 16, lead_ns=500))  # and just as well a 400 kHz PWM
+    assert re.search("does not look like LED.*sample at 100 MHz", check(aliased))
+    assert check(aliased, "--rate", "2MHz")["verdict"] == "unsure"
+
+
 @every_maker
 def test_the_middle_of_a_frame_is_judged_but_lists_no_pixel(check, maker):
     readings = volts(edges_of(PULSES[5:40], lead_ns=507), RATE_HZ)
@@ -206,10 +218,13 @@ def test_levels_that_no_logic_has_name_the_probe_alone(check, maker, factor):
     assert "probe setting" in cause and not result["violations"]
 
 
-def test_a_wrong_probe_setting_does_not_hide_wrong_timing(check):
+def test_no_timing_is_failed_through_a_wrong_probe_setting(check):
     readings = volts(edges_of(frame(DATA, (480, 800), ONE, 24_000), lead_ns=24_007), RATE_HZ)
+    assert check(saved("Keysight", readings))["verdict"] == "fail"
     result = check(saved("Keysight", readings / 10))
-    assert {found["rule"] for found in result["violations"]} == {"T0H"}
+    assert (result["verdict"], result["violations"]) == ("unsure", [])
+    (cause,) = result["causes"]
+    assert "probe setting" in cause and result["rules"][0]["measured"] == [480, 480]
 
 
 def test_a_low_level_below_ground_does_not_pass(check):

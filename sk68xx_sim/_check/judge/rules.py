@@ -42,6 +42,12 @@ class Finding:
         most = math.inf if self.most is None else self.most
         return numpy.minimum(values - least, most - values)
 
+    def doubt(self) -> None:
+        """Keep what was measured, but draw no conclusion from it."""
+        if self.count:
+            self.verdict, self.failed, self.unsure = "unsure", 0, self.count
+            self.violations, self.settling_rate_hz = [], None
+
     def tally(
         self, frames: Frames, places: Array, values: Array, bad: Array, unsure: Array
     ) -> None:
@@ -100,7 +106,7 @@ def _whole_pixels(frames: Frames, doubled: Array, too_coarse: bool) -> Finding:
     return finding
 
 
-def _level(frames: Frames, finding: Finding, volts: Array, applies: Array, real: bool) -> Finding:
+def _level(frames: Frames, finding: Finding, volts: Array, applies: Array) -> Finding:
     """Noise may take a level over its limit now and then, but not the usual level."""
     places = numpy.flatnonzero(applies)
     values = volts[places]
@@ -110,13 +116,12 @@ def _level(frames: Frames, finding: Finding, volts: Array, applies: Array, real:
         alike = values[numpy.argsort(frames.pulses.ones[places], kind="stable")]
         noise = numpy.quantile(abs(numpy.diff(alike, prepend=alike[0])), 0.8)
         doubt = 0 if numpy.median(margins) < -noise / 2 else _NOISE_MARGIN * noise
-        bad = (margins < -doubt) & real
-        unsure = ((margins < 0) | (not real)) & ~bad
-        finding.tally(frames, places, values, bad, unsure)
+        bad = margins < -doubt
+        finding.tally(frames, places, values, bad, (margins < 0) & ~bad)
     return finding
 
 
-def _levels(frames: Frames, real: bool) -> list[Finding]:
+def _levels(frames: Frames) -> list[Finding]:
     """Only the first pixel sees these: each of the others is driven by the one before it."""
     pulses, part = frames.pulses, frames.chain.parts[0]
     if pulses.volts is None:
@@ -126,12 +131,12 @@ def _levels(frames: Frames, real: bool) -> list[Finding]:
     high = Finding("high level", "V", part.logic_high_v, None)
     low = Finding("low level", "V", None, part.logic_low_v)
     return [
-        _level(frames, high, highs, pulses.high_is_seen & (pulses.highs > shortest), real),
-        _level(frames, low, lows, pulses.low_is_seen & (pulses.lows > shortest), real),
+        _level(frames, high, highs, pulses.high_is_seen & (pulses.highs > shortest)),
+        _level(frames, low, lows, pulses.low_is_seen & (pulses.lows > shortest)),
     ]
 
 
-def findings_of(frames: Frames, levels_are_real: bool) -> list[Finding]:
+def findings_of(frames: Frames) -> list[Finding]:
     pulses, chain = frames.pulses, frames.chain
     step, highs, lows = pulses.sampling.worst_ns, pulses.highs, pulses.lows
     is_last = numpy.zeros(len(pulses), bool)
@@ -162,4 +167,4 @@ def findings_of(frames: Frames, levels_are_real: bool) -> list[Finding]:
     ]
     doubled = inside & (periods > 1.6 * chain.period_ns)
     findings.append(_whole_pixels(frames, doubled, too_coarse[0]))
-    return findings + _levels(frames, levels_are_real)
+    return findings + _levels(frames)

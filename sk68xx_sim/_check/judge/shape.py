@@ -93,8 +93,11 @@ class Shape:
         #: It is LED data at first sight, and no clock or strobe.
         self.is_typical = many and at_usual_rate and not is_square and self.high_ns + step > _GLITCH
 
-        if is_tone and self._is_clock_or_pwm(is_square, low_rests + high_rests):
-            self.is_data = paced and self._has_whole_frame(lows)
+        # At either end of the capture, a brief quiet will do for a rest.
+        rests = lows > _REST
+        rests[[0, -1]] |= lows[[0, -1]] > 2 * self.period_ns
+        if is_tone and self._is_clock_or_pwm(is_square, rests.sum() + high_rests):
+            self.is_data = paced and self._has_whole_frame(rests | (lows == 0))
         elif paced and (bit_sized or (many and (at_usual_rate or self.uniform))):
             self.is_data = True
         else:
@@ -107,10 +110,8 @@ class Shape:
         is_clock = is_square and (abs(stretch - 1) > 0.1 or self.level_fault)
         return bool(is_clock or stretch > _SLOWEST_SENDER or not (rests or 0.85 < stretch < 1.25))
 
-    def _has_whole_frame(self, lows: Array) -> bool:
-        """At either end of the capture, a brief quiet will do for a rest."""
-        rests, chain = lows > _REST, self._chain
-        rests[[0, -1]] |= (lows[[0, -1]] > 2 * self.period_ns) | (lows[[0, -1]] == 0)
+    def _has_whole_frame(self, rests: Array) -> bool:
+        chain = self._chain
         counts = set(numpy.diff(numpy.flatnonzero(rests)).tolist())
         return any(not chain.locate(bits - chain.padding(bits))[1] for bits in counts)
 

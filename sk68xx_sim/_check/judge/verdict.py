@@ -21,7 +21,10 @@ class Verdict:
     def __init__(self, line: Line, chain: Chain) -> None:
         self.line, self.chain = line, chain
         self.frames = frames = Frames(Pulses(line, chain))
-        self.findings = findings_of(frames, not line.shape.level_fault)
+        self.findings = findings_of(frames)
+        if line.shape.level_fault:  # the probe may show a faint copy, or other edges than DIN sees
+            for finding in self.findings:
+                finding.doubt()
         # Samples that miss pulses make any signal look slow.
         is_resolved = line.sampling.error_ns < chain.t0h_max_ns
         self.is_slow = is_resolved and line.shape.period_ns > _SLOW * chain.period_ns
