@@ -4,9 +4,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Sequence
 from typing import Any
 from zlib import adler32
+
+_PIECE = re.compile(rb"(?s).{1,256}")  # a longer one could overflow its checksum
 
 
 def weighted_sum(buffer: Any, byteorder: str, weights: Sequence[float]) -> float:
@@ -21,11 +24,9 @@ def weighted_sum(buffer: Any, byteorder: str, weights: Sequence[float]) -> float
 
 
 def _sum(data: bytes) -> int:
-    """Faster than ``sum()``: the low half of an Adler-32 is the sum of up to 256 bytes."""
-    total = 0
-    for start in range(0, len(data), 256):
-        total += adler32(data[start : start + 256], 0) & 0xFFFF
-    return total
+    """Faster than ``sum()``: the low half of a piece's Adler-32 is its sum plus 1."""
+    pieces = _PIECE.findall(data)
+    return sum(map((0xFFFF).__and__, map(adler32, pieces))) - len(pieces)
 
 
 def widener(frame: bytearray, fourth: int) -> Callable[[bytes], None]:
