@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: MIT
 """Follows the lines of Python that an action runs."""
 
+import gc
 import sys
 
 
@@ -12,8 +13,10 @@ def for_each_line(action, on_line):
         return trace
 
     before = sys.gettrace()
+    gc.disable()  # or the lines of its callbacks would count, at random
     sys.settrace(trace)
     try:
         action()
     finally:
         sys.settrace(before)
+        gc.enable()
