@@ -77,8 +77,9 @@ class Profile:
         self.order = order
         self.byteorder = order.replace("Y", "W")
         self.bpp = len(order)
+        descriptive = _DESCRIPTIVE.split()
         for figure, value in kwargs.items():
-            if figure not in _DESCRIPTIVE.split():
+            if figure not in descriptive:
                 getattr(self, figure)  # refuses an unknown name
             setattr(self, figure, value)
         if not (
@@ -168,8 +169,8 @@ PROFILES = (
         t0h_ns=320,
     ),
 )
-for _ in PROFILES:
-    _._datasheet = _.name
+for _profile in PROFILES:
+    _profile._datasheet = _profile.name
 
 
 def find(name: "str | Profile") -> Profile:

@@ -86,7 +86,10 @@ class _Line:
 
 
 def _for_every(lines: "Sequence[_Line]", action: "Any", argument: "Any") -> None:
-    """A line that fails keeps no other from being blanked or released; its error comes last."""
+    """A line that fails keeps no other from being blanked or released; its error comes last.
+
+    The argument is passed in, because a closure would need memory, and darkness must need none.
+    """
     failure = None
     for line in lines:
         try:

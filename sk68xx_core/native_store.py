@@ -23,7 +23,7 @@ class Store(PixelBuf):
         super().show()
         del self._transmit
         self._sk_colors = self._sk_in_place = sent[0]
-        self._sk_source: "Any" = None
+        self._sk_source: "Any" = None  # in a second store, the frame that it is to dim
         self._sk_read_pixel: "Any" = None
         if self.bpp == 4:  # only here, so that an RGB strip need not load it
             from .checked import read_pixel
@@ -49,7 +49,7 @@ class Store(PixelBuf):
         if self._sk_copy is None or len(self._sk_copy) * 3 < len(colors):
             self._sk_copy = Store((len(colors) + 2) // 3, "RGB")
         self._sk_copy._sk_source = colors
-        self._sk_copy._sk_in_place = None
+        self._sk_copy._sk_in_place = None  # its buffer does not hold them yet
         return self._sk_copy
 
     def _sk_dim(self, level: int) -> "Any":

@@ -49,12 +49,13 @@ else:
     else:
         from .with_ulab import Supply
 
-    def widener(buffer: bytearray, index: int) -> "Any":
+    def widener(buffer: bytearray, fourth: int) -> "Any":
+        """Only a strip with ``bpp=3`` or ``use_yellow`` needs one, so it loads on first use."""
         if numpy:
             from . import with_ulab as widen
         else:
             from . import widen
-        return widen.widener(buffer, index)
+        return widen.widener(buffer, fourth)
 
     from .limiter import weighted_sum
     from .pin import as_output
