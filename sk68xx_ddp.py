@@ -4,8 +4,8 @@
 
 import struct
 
-from sk68xx_core.receiver import Receiver
-from sk68xx_core.stream import copy_die, open_socket, resolve, whole_number
+from sk68xx_core.network.receiver import Receiver
+from sk68xx_core.network.stream import copy_die, open_socket, resolve, whole_number
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Sequence

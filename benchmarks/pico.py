@@ -53,9 +53,10 @@ def heap(libraries: list[Path], build: str, program: str) -> int:
 
 def stage(folder: Path, compiler: str | None) -> list[Path]:
     """Our modules and Adafruit's, compiled if there is a compiler."""
-    (folder / "sk68xx_core").mkdir()
     for source in emulator.board_sources():
-        shutil.copy(source, folder / source.relative_to(emulator.ROOT))
+        staged = folder / source.relative_to(emulator.ROOT)
+        staged.parent.mkdir(exist_ok=True)
+        shutil.copy(source, staged)
     for source in Path(__file__).parent.glob("on_board*.py"):
         shutil.copy(source, folder)
     for package, module, name in (

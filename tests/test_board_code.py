@@ -64,7 +64,7 @@ def test_the_two_files_alone_ask_for_the_folder(tmp_path):
 
 
 def test_the_core_imports_nothing_above_it_and_only_its_platform_file_asks_where_it_runs():
-    for path in emulator.ROOT.glob("sk68xx_core/*.py"):
+    for path in emulator.ROOT.glob("sk68xx_core/**/*.py"):
         source = path.read_text(encoding="utf-8")
         assert not re.search(r"(?m)^\s*(from|import) sk68xx_(?!core)", source), path
         asks = re.search(r"sys\.(implementation|platform)|hasattr\((object|PixelBuf)", source)

@@ -106,6 +106,8 @@ def test_an_untagged_clone_without_compilers_makes_source_zips_and_says_so(check
     assert any(name.endswith("/sk68xx_simpletest.py") for name in names)
     in_lib = {name.partition("/lib/")[2] for name in names} - {""}
     assert in_lib == {str(path.relative_to(emulator.ROOT)) for path in emulator.board_sources()}
+    assert "sk68xx_core/network/frames.py" in in_lib
+    assert [name for name in in_lib if "/host/" in name] == []
 
 
 def test_install_and_update(checkout, version, circup):
@@ -140,7 +142,7 @@ def test_update_brings_the_core_to_a_drive_with_an_older_release(
     circup.publish(checkout, version)
     assert circup("update", "--all") >= CORE
     for source in emulator.board_sources():
-        if source.stem in modules or source.parent.name == "sk68xx_core":
+        if source.stem in modules or source.parent != emulator.ROOT:
             assert (lib / source.relative_to(emulator.ROOT)).read_bytes() == source.read_bytes()
 
 

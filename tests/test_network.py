@@ -197,7 +197,7 @@ def any_sacn(chance):
 @pytest.mark.parametrize("runs", [[(RGB, 200)], [(RGBY, 200)], [(RGB, 190), (RGBY, 10)]])
 def test_no_packet_raises_grows_memory_or_gets_past_the_budget(monkeypatch, kind, make, runs):
     chance, clock, pool, output = random.Random(1), Clock(), PicoW(), Recorder()
-    monkeypatch.setattr("sk68xx_core.receiver.time", clock)
+    monkeypatch.setattr("sk68xx_core.network.receiver.time", clock)
     if len(runs) == 1:
         pixels = SK68xx(output, 200, runs[0][0], max_current=300)
     else:
@@ -227,7 +227,7 @@ def test_no_packet_raises_grows_memory_or_gets_past_the_budget(monkeypatch, kind
 
 
 def test_scattered_blocks_that_never_end_keep_no_list(monkeypatch):
-    monkeypatch.setattr("sk68xx_core.receiver.time", Clock())
+    monkeypatch.setattr("sk68xx_core.network.receiver.time", Clock())
     pool, output = PicoW(), Recorder()
     receiver = DDPReceiver(SK68xx(output, 1000, RGB), pool, "0.0.0.0")
     for offset in range(0, 3000, 6):

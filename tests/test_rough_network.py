@@ -49,7 +49,7 @@ def packets_of(sender, number, n, backwards=False):
 @pytest.fixture
 def clock(monkeypatch):
     clock = Clock()
-    monkeypatch.setattr("sk68xx_core.receiver.time", clock)
+    monkeypatch.setattr("sk68xx_core.network.receiver.time", clock)
     return clock
 
 

@@ -18,6 +18,7 @@ import tempfile
 from pathlib import Path
 
 PREFIX = "circuitpython-sk68xx"  # circup derives it from the name of the repository
+HOST_FOLDER = "host"  # the part of the core that only a computer loads
 _PACKAGE = "sk68xx_core"
 _DRIVER = {"sk68xx_pixels", "sk68xx_profiles", _PACKAGE}
 _VERSION_LINE = re.compile(r'(?m)^__version__ = "(.*)"$')
@@ -78,9 +79,15 @@ def requirements(library: str, sources: list[str]) -> list[str]:
     return sorted(name for name in needed - {library, "sk68xx_sim"} if name.startswith("sk68xx_"))
 
 
+def core_sources(root: Path) -> list[Path]:
+    """The files of the core that run on a board."""
+    core = root / _PACKAGE
+    return [path for path in core.rglob("*.py") if core / HOST_FOLDER not in path.parents]
+
+
 def stage(root: Path, folder: Path, version: str) -> None:
     libraries = {module.stem: [module] for module in root.glob("sk68xx_*.py")}
-    libraries[_PACKAGE] = list(root.glob(f"{_PACKAGE}/*.py"))
+    libraries[_PACKAGE] = core_sources(root)
     for name, files in libraries.items():
         library = folder / "libs" / name
         sources = [file.read_text(encoding="utf-8") for file in files]

@@ -17,6 +17,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from tools.bundle import HOST_FOLDER, core_sources
+
 ROOT = Path(__file__).resolve().parent.parent
 Pulse = tuple[float, float]  # the times of the rising and the falling edge, in ns
 
@@ -42,7 +44,7 @@ def board_modules() -> list[Path]:
 
 def board_sources() -> list[Path]:
     """Every file that runs on a board."""
-    return sorted([*ROOT.glob("sk68xx_*.py"), *ROOT.glob("sk68xx_core/*.py")])
+    return sorted([*ROOT.glob("sk68xx_*.py"), *core_sources(ROOT)])
 
 
 def run(
@@ -62,7 +64,7 @@ def run(
         (tree / "lib").mkdir(parents=True)
         for library in libraries:
             if library.is_dir():
-                skip = shutil.ignore_patterns("__pycache__")
+                skip = shutil.ignore_patterns("__pycache__", HOST_FOLDER)
                 shutil.copytree(library, tree / "lib" / library.name, ignore=skip)
             else:
                 shutil.copy(library, tree / "lib")

@@ -6,7 +6,7 @@ from network import SENDER, Clock, Esp32, PicoW, ddp, sacn, sacn_sync
 from recorder import Recorder
 from rig import RGB, RGBY, equal, heap_used_by, refuses
 
-import sk68xx_core.receiver
+import sk68xx_core.network.receiver
 from sk68xx_chain import Chain
 from sk68xx_color import Correction
 from sk68xx_core.platform import ON_COMPUTER
@@ -20,7 +20,7 @@ NO_PUSH = 0x40
 
 class Controller:
     def __init__(self, kind, n, part=RGB, strip=None, pool=PicoW, **options):
-        self.clock = sk68xx_core.receiver.time = Clock()
+        self.clock = sk68xx_core.network.receiver.time = Clock()
         self.output = Recorder()
         if isinstance(part, list):
             self.pixels = Chain(self.output, part)
@@ -255,7 +255,7 @@ def case_a_flood_cannot_keep_poll_from_returning():
             self.arrive(b"junk")
             return super().recvfrom_into(buffer)
 
-    sk68xx_core.receiver.time = Clock()
+    sk68xx_core.network.receiver.time = Clock()
     for kind in (DDPReceiver, SACNReceiver):
         receiver = kind(SK68xx(Recorder(), 1, RGB), Flooded(), "0.0.0.0")
         equal(receiver.poll(), False)

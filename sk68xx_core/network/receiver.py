@@ -4,9 +4,9 @@
 
 import time
 
-from sk68xx_core.frames import Frames
+from sk68xx_core.network.frames import Frames
+from sk68xx_core.network.stream import open_socket, resolve, whole_number
 from sk68xx_core.platform import ON_COMPUTER
-from sk68xx_core.stream import open_socket, resolve, whole_number
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Sequence

@@ -9,7 +9,7 @@ that those were the frame before. Nothing is counted, so no fault outlasts the n
 """
 
 from sk68xx_core import pixel_count
-from sk68xx_core.stream import copy_die
+from sk68xx_core.network.stream import copy_die
 
 if False:  # for type checkers only; a board's compiler drops the block
     from typing import Any
