@@ -1,7 +1,8 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""Streams that lose, repeat and delay packets, or outrun the strip, on a stand-in clock."""
+"""Lost, repeated, late and shuffled packets, and streams too fast to show, on a stand-in clock."""
 
+import itertools
 import random
 import socket
 import sys
@@ -29,10 +30,10 @@ SENDERS = {
 }
 
 
-def packets_of(sender, number, n, backwards=False):
+def packets_of(sender, number, n, order=list):
     """A frame in which every byte is its number."""
     kind, room = SENDERS[sender]
-    offsets = range(0, n * 3, room)[:: -1 if backwards else 1]
+    offsets = list(order(range(0, n * 3, room)))
     packets = []
     for offset in offsets:
         data = bytes([number]) * min(room, n * 3 - offset)
@@ -107,11 +108,95 @@ def test_a_receiver_that_starts_in_mid_frame_finds_the_edge(clock, sender):
 
 
 @pytest.mark.parametrize("sender", SENDERS)
-@pytest.mark.parametrize(("copies", "backwards"), [(2, False), (1, True)])
-def test_doubled_or_backward_packets_make_each_frame_once(clock, sender, copies, backwards):
-    frames = [packets_of(sender, number, 1000, backwards) for number in range(1, 6)]
+@pytest.mark.parametrize(("copies", "order"), [(2, list), (1, reversed)])
+def test_doubled_or_backward_packets_make_each_frame_once(clock, sender, copies, order):
+    frames = [packets_of(sender, number, 1000, order) for number in range(1, 6)]
     packets = [packet for frame in frames for packet in frame for _ in range(copies)]
     assert play(clock, sender, packets, 1000, 1000) == [{1}, {2}, {3}, {4}, {5}]
+
+
+def shuffled(seed):
+    chance = random.Random(seed)
+    return lambda offsets: chance.sample(offsets, len(offsets))
+
+
+def rotated(offsets):
+    """Such as universe 2 and then 1: only the quiets tell it from a stream in order."""
+    return [*offsets[1:], offsets[0]]
+
+
+def play_bursts(clock, sender, bursts, n, strip_n):
+    """Send bursts with a quiet before each.
+
+    For each burst, gives the pictures shown while it came, and those shown in the quiet after it.
+    """
+    pool, output = PicoW(), Recorder()
+    receiver = SENDERS[sender][0](SK68xx(output, strip_n, RGB), pool, "0.0.0.0")
+
+    def pictures(packets, seconds):
+        for packet in packets:
+            if packet:
+                pool.arrive(packet)
+            clock.wait(seconds)
+            if receiver.poll():
+                yield set(output.frame[: n * 3])
+
+    assert list(pictures([None], 0.02)) == []
+    return [(list(pictures(burst, 0.001)), list(pictures([None] * 3, 0.005))) for burst in bursts]
+
+
+@pytest.mark.parametrize("sender", SENDERS)
+@pytest.mark.parametrize("count", [2, 3, 7, 130])
+def test_packets_in_any_order_are_shown_whole_as_they_arrive(clock, sender, count):
+    n, numbers = count * SENDERS[sender][1] // 3 - 5, range(1, 9)
+    for order in (rotated, reversed, shuffled(25)):
+        bursts = [packets_of(sender, number, n, order) for number in numbers]
+        shown = play_bursts(clock, sender, bursts, n, n)
+        assert shown == [([{number}], []) for number in numbers]
+
+
+@pytest.mark.parametrize("sender", SENDERS)
+def test_a_shuffled_stream_that_is_shorter_than_the_strip_is_whole_from_its_second_frame(
+    clock, sender
+):
+    n, numbers = SENDERS[sender][1], range(1, 13)
+    for order in (rotated, shuffled(25)):
+        bursts = [packets_of(sender, number, n, order) for number in numbers]
+        shown = [early + late for early, late in play_bursts(clock, sender, bursts, n, 2 * n)]
+        assert shown[1][-1] == {2} and shown[2:] == [[{number}] for number in numbers[2:]]
+
+
+@pytest.mark.parametrize("sender", SENDERS)
+@pytest.mark.parametrize("count", [2, 3, 5])
+def test_a_loss_from_a_shuffled_stream_touches_at_most_two_frames(clock, sender, count):
+    n, numbers = count * SENDERS[sender][1] // 3, range(1, 19)
+    for order in (list, rotated, *map(shuffled, range(3))):
+        frames = [packets_of(sender, number, n, order) for number in numbers]
+        for hit, place in itertools.product((0, 14), range(len(frames[0]))):
+            bursts = [*frames[:hit], lost(None, frames[hit], place), *frames[hit + 1 :]]
+            shown = play_bursts(clock, sender, bursts, n, n)
+            expected = [([{number}], []) for number in numbers]
+            del shown[hit : hit + 2], expected[hit : hit + 2]
+            assert shown == expected, (hit, place)
+
+
+@pytest.mark.parametrize("sender", SENDERS)
+@pytest.mark.parametrize("count", [2, 3, 5])
+def test_stalls_in_mid_frame_tear_nothing_from_a_sender_that_keeps_its_order(clock, sender, count):
+    n, numbers = count * SENDERS[sender][1] // 3, range(1, 21)
+    *steady, one, two, last = (packets_of(sender, number, n) for number in numbers)
+    for first, second in itertools.product(range(1, len(one)), range(1, len(two) + 1)):
+        bursts = [*steady, one[:first], one[first:] + two[:second], two[second:], last]
+        while_sent, in_quiets = zip(*play_bursts(clock, sender, bursts, n, n))
+        assert list(itertools.chain(*while_sent)) == [{number} for number in numbers]
+        assert not any(in_quiets)
+
+
+def test_a_sender_that_starts_to_shuffle_during_a_loss_is_soon_whole_again(clock):
+    sender, n = "sacn, no sync", 340
+    bursts = [packets_of(sender, k, n, list if k < 20 else rotated) for k in range(1, 31)]
+    del bursts[19][0]
+    assert play_bursts(clock, sender, bursts, n, n)[24:] == [([{k}], []) for k in range(25, 31)]
 
 
 class StockSocket(socket.socket):

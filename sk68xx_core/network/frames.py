@@ -5,10 +5,14 @@
 A packet holds a block of bytes, and blocks that follow on from each other make a *run*. A frame
 ends at the sender's *mark*: DDP's push, or sACN's sync. With no mark, a run never straddles two
 frames: one that reaches across the strip is a frame, and one that grows into earlier blocks shows
-that those were the frame before. Nothing is counted, so no fault outlasts the next run.
+that those were the frame before. No fault outlasts the next run.
+
+Runs mean little if a sender shuffles its blocks. Then the quiet between frames is what shows their
+edges: see `Bursts`.
 """
 
 from sk68xx_core import pixel_count
+from sk68xx_core.network.bursts import Bursts
 from sk68xx_core.network.stream import copy_die
 
 if False:  # for type checkers only; a board's compiler drops the block
@@ -16,7 +20,9 @@ if False:  # for type checkers only; a board's compiler drops the block
 
     Spans = list[list[int]]  # the start and stop of stretches of our share of the stream
 
-_MOST_SPANS = 64  # so that scattered blocks cannot fill the heap
+# A frame may have this many blocks, so that scattered ones cannot fill the heap.
+_BLOCKS_FOR_ANY_STRIP = 64
+_PIXELS_A_FURTHER_BLOCK = 32
 
 
 class Frames:
@@ -29,6 +35,8 @@ class Frames:
         self._pixels = pixels
         self._count = pixel_count(len(pixels))
         self._start = start
+        self._most_blocks = _BLOCKS_FOR_ANY_STRIP + self._count // _PIXELS_A_FURTHER_BLOCK
+        self._bursts = Bursts(self._most_blocks)
         self._stream = memoryview(bytearray(self._count * 4))  # our share, as last received
         self._three_wide: "Any" = None
         self._width = 3
@@ -48,20 +56,30 @@ class Frames:
             return False
         self.heard = now
         share = data[start - offset : stop - offset]
+        is_repeat = False
         if width != self._width:
             self.end()
             self._width = width
         elif start == self._latest and offset + room == self._next and (start or self._run):
             # A repeat is no news. A still picture that fits in one packet is shown again.
-            if share == self._stream[start:stop]:
-                return True
+            is_repeat = share == self._stream[start:stop]
+        is_complete = self._bursts.add(start, min(offset + room, size), size, is_repeat)
+        if is_repeat:
+            return True
         self._extend_run(start, stop)
         self._stream[start:stop] = share
         self._latest, self._next = start, offset + room
         self.grown = now
-        if self._run[0][0] == 0 and self._next >= size and not self.expects_mark:
+        reaches_across = self._run[0][0] == 0 and self._next >= size
+        if (reaches_across or is_complete) and not self.expects_mark:
             self.end()
         return True
+
+    def quiet(self) -> None:
+        """Take note that no block has come for a moment, as between two frames."""
+        if self._bursts.end() and not self.expects_mark:
+            self.end()
+        self._bursts.began_a_frame = not self._run
 
     def mark(self) -> None:
         """End the frame because the sender says so."""
@@ -86,7 +104,7 @@ class Frames:
         if run and start != self._next:
             self._end_run()
         for span in earlier:
-            if (start < span[1] and span[0] < stop) or len(earlier) >= _MOST_SPANS:
+            if (start < span[1] and span[0] < stop) or len(earlier) >= self._most_blocks:
                 self._end_earlier()
                 break
         if run and run[-1][1] == start:

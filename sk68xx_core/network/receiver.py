@@ -15,6 +15,7 @@ if False:  # for type checkers only; a board's compiler drops the block
 _PACKET_BYTES = 65535 if ON_COMPUTER else 1500  # a board cuts a longer one, which is then dropped
 _QUEUE_BYTES = 1 << 20  # for what arrives while a frame goes out; a system may grant less
 _PACKETS_A_POLL = 4096 if ON_COMPUTER else 32  # more than the queue holds
+_QUIET_NS = 10_000_000  # longer than the gaps within a frame, and shorter than those between frames
 _PAUSE_NS = 100_000_000  # how long a frame waits for more, which may have been lost
 
 
@@ -59,10 +60,11 @@ class Receiver:
         if self._socket is None:
             raise ValueError("The receiver cannot be used after deinit(): make a new one")
         frames = self._frames
-        self._now = time.monotonic_ns()
         self._read_packets()
         if not frames.ended and self._now - frames.grown > self._pause_ns:
             self._pause(self._now - frames.heard)
+        if self._now - frames.heard >= _QUIET_NS:
+            frames.quiet()
         if not frames.ended:
             return False
         self.skipped += frames.ended - 1
@@ -106,6 +108,7 @@ class Receiver:
 
     def _read_packets(self) -> None:
         for _ in range(_PACKETS_A_POLL):
+            self._now = time.monotonic_ns()  # for each, since a board takes ms over a packet
             try:
                 size, sender = self._socket.recvfrom_into(self._packet)
             except OSError:  # nothing has arrived

@@ -162,6 +162,21 @@ def case_a_frame_that_trickles_in_is_not_cut():
     equal(it.take(ddp(RED, 9)), [1])
 
 
+def case_blocks_in_any_order_are_a_frame_after_a_quiet_even_if_one_is_unchanged():
+    for kind, options, block in (
+        (DDPReceiver, {}, lambda color, place, _: ddp(color, place * 3, NO_PUSH)),
+        (SACNReceiver, {"channels": 3}, lambda color, place, frame: sacn(color, place + 1, frame)),
+    ):
+        it = Controller(kind, 3, **options)
+        for frame, (order, color, wire) in enumerate(
+            (((2, 0, 1), RED, "00ff00"), ((1, 2, 0), GREEN, "ff0000"), ((1, 0, 2), RED, "00ff00"))
+        ):
+            equal(it.after(0.02), False)
+            packets = [block(BLUE if place == 1 else color, place, frame) for place in order]
+            equal(it.take(*packets), [0, 0, 1])
+            it.shows(wire + "0000ff" + wire, frame + 1)
+
+
 def case_a_computer_shows_the_newest_frame_and_a_board_each():
     it = Controller(DDPReceiver, 2, pool=Esp32)
     for packet in (ddp(RED * 2), ddp(GREEN * 2), ddp(BLUE * 2), ddp(RED, 0, NO_PUSH)):
