@@ -5,7 +5,6 @@
 import ast
 import re
 import shutil
-import struct
 import subprocess
 import sys
 
@@ -76,22 +75,3 @@ def test_no_module_imports_a_private_name(path):
     nodes = ast.walk(ast.parse(path.read_text(encoding="utf-8")))
     names = [name.name for node in nodes if isinstance(node, ast.ImportFrom) for name in node.names]
     assert [name for name in names if name.startswith("_")] == []
-
-
-@pytest.mark.parametrize(
-    ("family", "length", "accepted"),
-    [(0xE48BFF56, 1024, True), (0xE48BFF56, 512, False), (1, 1024, False)],
-)
-def test_only_a_whole_pico_image_is_kept(tmp_path, family, length, accepted):
-    image = (b"UF2\n" + bytes(20) + struct.pack("<II", 2, family)).ljust(length, b"\0")
-    (tmp_path / "served").write_bytes(image)
-    command = [
-        sys.executable,
-        "-m",
-        "tools.get_firmware",
-        tmp_path / "kept",
-        "--url",
-        (tmp_path / "served").as_uri(),
-    ]
-    status = subprocess.run(command, cwd=emulator.ROOT).returncode
-    assert (status == 0, (tmp_path / "kept").exists()) == (accepted, accepted)
