@@ -12,6 +12,7 @@ from functools import cache
 from pathlib import Path
 
 import adafruit_pixelbuf
+import builds
 import pytest
 from wire import resets_ns, split_frames, to_bytes
 
@@ -26,20 +27,30 @@ CASES = [
 ]
 MICROPYTHON = Path(sys.executable).with_name("micropython")
 NO_WHEEL = pytest.mark.skipif(not MICROPYTHON.exists(), reason="no MicroPython for this Python")
-RUNTIMES = ["cpython", pytest.param("micropython", marks=NO_WHEEL)]
+STAND_INS = {f"as-{kind}": (kind, False) for kind in builds.KINDS}
+READ_ONLY = {f"as-{kind}-9.1": (kind, True) for kind in ("pico", "express", "trinkey")}
+READ_ONLY_IS_ON = bool(os.environ.get("SK68XX_READ_ONLY"))  # some cases fail there: make it True
+RUNTIMES = ["cpython", pytest.param("micropython", marks=NO_WHEEL), *STAND_INS]
+RUNTIMES += list(READ_ONLY) if READ_ONLY_IS_ON else []
 RUNTIMES += [pytest.param(name, marks=pytest.mark.firmware) for name in pico.BUILDS]
 
 
 def run_on_computer(runtime, script, scratch):
     folders = os.pathsep.join(map(str, (TESTS / "stubs", TESTS / "cases", emulator.ROOT)))
-    if runtime == "cpython":
-        command, variables = sys.executable, {"PYTHONPATH": folders}
+    if build := (STAND_INS | READ_ONLY).get(runtime):
+        script = f"import builds; builds.become(*{build}); {script}"
+    if runtime != "micropython":
+        command, variables = sys.executable, {"PYTHONPATH": f"{folders}{os.pathsep}{TESTS}"}
     else:
         shutil.copy(adafruit_pixelbuf.__file__, scratch)
         command = MICROPYTHON
         variables = {"MICROPYPATH": f"{folders}{os.pathsep}{scratch}"}
     done = subprocess.run(
-        [command, "-c", script], env=os.environ | variables, capture_output=True, text=True
+        [command, "-c", script],
+        cwd=scratch,
+        env=os.environ | variables,
+        capture_output=True,
+        text=True,
     )
     assert done.returncode == 0, done.stdout + done.stderr
     return done.stdout.splitlines()

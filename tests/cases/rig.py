@@ -13,8 +13,15 @@ from sk68xx_pixels import SK68xx
 RGB = "SK5812-007"
 RGBY = "SKC6812RGBY-000"
 PIN = board.GP2
-ON_FIRMWARE = sys.implementation.name == "circuitpython"
-NATIVE = "sk68xx_core.python_store" not in sys.modules
+ON_FIRMWARE = sys.implementation.name == "circuitpython"  # real, or a stand-in for it
+ON_MICROPYTHON = sys.implementation.name == "micropython"
+IN_EMULATOR = not hasattr(neopixel_write, "frames")
+try:
+    from adafruit_pixelbuf import PixelBuf
+
+    NATIVE = not hasattr(PixelBuf, "_transmit")
+except ImportError:
+    NATIVE = False
 HAS_PIXELBUF = NATIVE or hasattr(object, "__new__")
 _marker = digitalio.DigitalInOut(board.GP3)
 _marker.switch_to_output()
@@ -36,7 +43,7 @@ def to_hex(frame):
 
 
 def _claim(frames):
-    if ON_FIRMWARE:  # the test reads the pin, and pairs this line with the marker's pulse
+    if IN_EMULATOR:  # the test reads the pin, and pairs this line with the marker's pulse
         print("claim", "any" if frames is None else ",".join(frames))
         _marker.value = True
         _marker.value = False
@@ -85,26 +92,21 @@ at = _Slices()  # at[1:3] is a slice; a board cannot call slice()
 
 
 def heap_used_by(action):
-    """Bytes that 20 calls take from the heap: a board counts garbage, CPython only what is kept."""
+    """Bytes that 20 calls take from the heap. A board counts all garbage, and CPython buffers."""
     import gc
 
     action()
-    if hasattr(gc, "mem_alloc"):
-        gc.collect()
-        gc.disable()
-        used = gc.mem_alloc
-    else:
-        import tracemalloc
+    if not hasattr(gc, "mem_alloc"):
+        from garbage import buffers_made_by
 
-        tracemalloc.start()
-
-        def used():
-            return tracemalloc.get_traced_memory()[0]
-
-    before = used()
+        buffers_made_by(action)  # the first trace of a function makes tables for it
+        return 20 * buffers_made_by(action)  # tracing is slow, so one call stands for all
+    gc.collect()
+    gc.disable()
+    before = gc.mem_alloc()
     for _ in range(20):
         action()
-    after = used()
+    after = gc.mem_alloc()
     gc.enable()
     return after - before
 

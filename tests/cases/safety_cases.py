@@ -3,7 +3,7 @@
 """The limits and the settings hold, whatever a subclass, a bad value or an error does."""
 
 from recorder import Recorder
-from rig import NATIVE, RGB, RGBY, assign, at, equal, heap_used_by, refuses, to_hex
+from rig import ON_MICROPYTHON, RGB, RGBY, assign, at, equal, heap_used_by, refuses, to_hex
 
 from sk68xx_chain import Chain
 from sk68xx_color import Correction
@@ -256,7 +256,8 @@ def case_slices_and_pixels_make_no_buffers():
     ):
         used = heap_used_by(lambda values=values: assign(pixels, at[:], values))
         # On a computer, MicroPython keeps the generators of a list on the heap.
-        assert used < 20 * 600 or (type(values) is list and not NATIVE), used
+        most = 1200 if ON_MICROPYTHON and type(values) is list else 600
+        assert used < 20 * most, used
 
 
 def case_neopixels_keywords_are_explained():

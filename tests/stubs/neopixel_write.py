@@ -6,4 +6,4 @@ frames = []
 
 
 def neopixel_write(pin, buffer):
-    frames.append(bytes(buffer))
+    frames.append(bytes(memoryview(buffer)))  # bytes() of a PixelBuf's own bytes is no copy
