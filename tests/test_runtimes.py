@@ -20,11 +20,6 @@ from benchmarks import pico
 from tools import emulator
 
 TESTS = Path(__file__).parent
-CASES = [
-    (path.stem, name)
-    for path in sorted(TESTS.glob("cases/*_cases.py"))
-    for name in re.findall(r"^def (case_\w+)", path.read_text(encoding="utf-8"), re.MULTILINE)
-]
 MICROPYTHON = Path(sys.executable).with_name("micropython")
 NO_WHEEL = pytest.mark.skipif(not MICROPYTHON.exists(), reason="no MicroPython for this Python")
 STAND_INS = {f"as-{kind}": (kind, False) for kind in builds.KINDS}
@@ -33,6 +28,14 @@ READ_ONLY_IS_ON = bool(os.environ.get("SK68XX_READ_ONLY"))  # some cases fail th
 RUNTIMES = ["cpython", pytest.param("micropython", marks=NO_WHEEL), *STAND_INS]
 RUNTIMES += list(READ_ONLY) if READ_ONLY_IS_ON else []
 RUNTIMES += [pytest.param(name, marks=pytest.mark.firmware) for name in pico.BUILDS]
+
+
+def cases_in(pattern):
+    return [
+        (path.stem, name)
+        for path in sorted(TESTS.glob(f"cases/{pattern}.py"))
+        for name in re.findall(r"(?m)^def (case_\w+)", path.read_text(encoding="utf-8"))
+    ]
 
 
 def run_on_computer(runtime, script, scratch):
@@ -96,7 +99,15 @@ def results(runtime, module):
     return by_case
 
 
-@pytest.mark.parametrize(("module", "case"), CASES)
+@pytest.mark.parametrize(("module", "case"), cases_in("*_cases"))
 @pytest.mark.parametrize("runtime", RUNTIMES)
 def test_case(runtime, module, case):
     assert results(runtime, module)[case] == ["passed"]
+
+
+@pytest.mark.parametrize(("module", "probe"), cases_in("*_probes"))
+@pytest.mark.parametrize(
+    "runtime", ["as-pico", "as-pico-9.1", pytest.param("pico", marks=pytest.mark.firmware)]
+)
+def test_the_stand_ins_and_the_firmware_agree(runtime, module, probe):
+    assert results(runtime, module)[probe] == ["passed"]

@@ -113,5 +113,5 @@ def _group(entry: int | tuple[int, ...], count: int) -> tuple[int, ...]:
 
 def _in_range(index: int, count: int) -> int:
     if not 0 <= as_int(index) < count:
-        raise IndexError(f"index must be 0-{count - 1}")
+        raise IndexError("index out of range")
     return index

@@ -88,18 +88,10 @@ class ndarray:
 
     @property
     def dtype(self) -> int:
-        return code_of(self._cells)
+        code = code_of(self._cells)
+        return UINT8 if code == BOOL else code
 
-    @property
-    def shape(self) -> tuple[int, ...]:
-        return self._cells.shape
-
-    @shape.setter
-    def shape(self, shape: Shape) -> None:
-        if not is_dense(self._cells):
-            raise ValueError("cannot assign new shape")
-        self._cells = self.reshape(shape)._cells
-
+    shape = property(lambda self: self._cells.shape)
     size = property(lambda self: self._cells.size)
     strides = property(lambda self: self._cells.strides)
     itemsize = property(lambda self: self._cells.itemsize)
@@ -144,10 +136,8 @@ class ndarray:
         return wrap_or_number(self._cells[_numpy_index(index)])
 
     def __setitem__(self, index: Index, value: Operand) -> None:
-        cells = cells_of(value)
-        if np.ndim(self._cells[_numpy_index(index)]) == 0:
-            cells = convert(cells, self.dtype).reshape(())
-        self._cells[_numpy_index(index)] = cells
+        cells = convert(cells_of(value), self.dtype)
+        self._cells[_numpy_index(index)] = cells.item() if cells.size == 1 else cells
 
     def __repr__(self) -> str:
         return f"array({self.tolist()}, dtype={self._cells.dtype})"
@@ -198,7 +188,7 @@ _Dense.__name__ = "ndarray"  # as error messages give it
 
 def _numpy_index(index: Index) -> np.ndarray | int | slice | tuple[int | slice, ...]:
     if isinstance(index, ndarray):
-        if index.dtype != BOOL:
+        if code_of(index._cells) != BOOL:
             raise IndexError("wrong index type")
         return index._cells
     parts = index if isinstance(index, tuple) else (index,)

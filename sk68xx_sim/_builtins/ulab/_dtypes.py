@@ -37,9 +37,7 @@ def upcast(left: int, right: int) -> int:
         return pair.pop()
     if FLOAT in pair or pair == {UINT16, INT16}:
         return FLOAT
-    if pair == {UINT8, UINT16} or (left, right) == (UINT16, INT8):
-        return UINT16
-    return INT16
+    return UINT16 if pair == {UINT8, UINT16} else INT16
 
 
 def convert(cells: np.ndarray, dtype: int) -> np.ndarray:
