@@ -5,13 +5,16 @@ PYTHON ?= python3
 BIN := .venv/bin
 PACKAGING := pyproject.toml setup.py requirements.txt
 
-.PHONY: demo test lint docs pictures bundle bench
+.PHONY: demo test firmware lint docs pictures bundle bench
 
 demo: .venv/installed
 	$(BIN)/sk68xx demo $(ARGS)
 
 test: .venv/installed-dev
 	$(BIN)/python -m pytest $(ARGS)
+
+firmware:
+	$(PYTHON) -m tools.get_firmware $(ARGS)
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -19,14 +19,43 @@ from tools import emulator
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
+# These get the marker "driver". A file can also say: pytestmark = pytest.mark.driver
+DRIVER_FILES = {
+    "test_board_code",
+    "test_color_model",
+    "test_full_heap",
+    "test_network",
+    "test_pio",
+    "test_properties",
+    "test_rough_network",
+    "test_runtimes",
+    "test_spi",
+    "test_whole_frames",
+}
+SKIPPED_FOR_FIRMWARE = pytest.StashKey[int]()
 
-def pytest_configure(config):
-    config.addinivalue_line("markers", "firmware: runs on CircuitPython in an emulated Pico")
+
+@pytest.hookimpl(tryfirst=True)  # before -m selects
+def pytest_collection_modifyitems(config, items):
+    for item in items:
+        if item.path.stem in DRIVER_FILES:
+            item.add_marker("driver")
+    if config.option.markexpr == "driver":  # the quick run, even where there is an image
+        config.option.markexpr = "driver and not firmware"
 
 
 def pytest_runtest_setup(item):
-    if item.get_closest_marker("firmware") and emulator.firmware() is None:
-        pytest.skip("no firmware: set SK68XX_FIRMWARE to a CircuitPython UF2 image for the Pico")
+    if item.get_closest_marker("firmware") and emulator.what_is_missing():
+        stash = item.config.stash
+        stash[SKIPPED_FOR_FIRMWARE] = stash.get(SKIPPED_FOR_FIRMWARE, 0) + 1
+        pytest.skip("needs firmware")
+
+
+def pytest_unconfigure(config):
+    """Have the last word, below pytest's own count."""
+    if count := config.stash.get(SKIPPED_FOR_FIRMWARE, 0):
+        tests = "1 firmware test was" if count == 1 else f"{count} firmware tests were"
+        print(f"{tests} skipped: {emulator.what_is_missing()}.")
 
 
 @pytest.fixture

@@ -14,10 +14,12 @@ import subprocess
 import tempfile
 from collections.abc import Iterable
 from dataclasses import dataclass
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 from tools.bundle import HOST_FOLDER, core_sources
+from tools.get_firmware import fetched_image
 
 ROOT = Path(__file__).resolve().parent.parent
 Pulse = tuple[float, float]  # the times of the rising and the falling edge, in ns
@@ -32,9 +34,22 @@ class Outcome:
 
 
 def firmware() -> Path | None:
-    """The UF2 image that ``SK68XX_FIRMWARE`` names."""
+    """The image that ``SK68XX_FIRMWARE`` names; if it is unset, that of ``make firmware``."""
     name = os.environ.get("SK68XX_FIRMWARE")
+    if name is None:
+        return fetched_image() if fetched_image().exists() else None
     return Path(name).resolve(strict=True) if name else None
+
+
+def what_is_missing() -> str | None:
+    """Why no firmware can run here, and the cure; or ``None`` if it can."""
+    if firmware() is None:
+        return 'there is no firmware image. Type "make firmware" to download one'
+    if not find_spec("rp2040py"):
+        return "the emulator is not installed. It needs Python 3.10 or later"
+    if not shutil.which("mformat"):
+        return "the emulator needs mtools. Install that package"
+    return None
 
 
 def board_modules() -> list[Path]:
@@ -99,13 +114,12 @@ def _watch(mcu: Any, gpio: int) -> list[Pulse]:
 
 
 async def _boot(tree: Path, script: str, watch: list[int], wait: bool, seconds: float) -> Outcome:
+    if missing := what_is_missing():  # without a local image, the emulator would download one
+        raise RuntimeError(f"Cannot emulate a Pico: {missing}.")
     from rp2040py.boards import BOARDS, resolve_firmware
     from rp2040py.device import MicroPythonDevice
 
-    image = firmware()
-    if image is None:  # without a local image, the emulator would download one
-        raise RuntimeError("Set SK68XX_FIRMWARE to a CircuitPython UF2 image for the Pico")
-    board: Any = resolve_firmware(BOARDS["pico"], "circuitpython", str(image))
+    board: Any = resolve_firmware(BOARDS["pico"], "circuitpython", str(firmware()))
     drive = _make_drive(tree, board.layout.fs_blocksize * board.layout.fs_blockcount)
     pico = MicroPythonDevice(board=board, filesystem=drive, circuitpython=True)
     pulses = {gpio: _watch(pico.mcu, gpio) for gpio in watch}

@@ -38,17 +38,23 @@ jobs:
 
   firmware:
     runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { circuitpython: "9.2.9", compiler: "9.x" }
+          - { circuitpython: "10.2.1", compiler: "10.x" }
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-python@v5
         with:
           python-version: "3.11"
       - run: sudo apt-get update && sudo apt-get install -y mtools
-      - run: python -m tools.get_firmware pico.uf2
+      - run: make firmware ARGS="--version ${{ matrix.circuitpython }}"
       - name: Build the bundle, which downloads mpy-cross
         run: make bundle
       - name: Test on the emulated Pico
         run: >-
-          SK68XX_FIRMWARE=pico.uf2
-          SK68XX_MPY_CROSS="$HOME/.cache/circuitpython-build-tools/mpy-cross-10.x"
+          SK68XX_FIRMWARE=.firmware/pico-${{ matrix.circuitpython }}.uf2
+          SK68XX_MPY_CROSS="$HOME/.cache/circuitpython-build-tools/mpy-cross-${{ matrix.compiler }}"
           make test ARGS="-m firmware"
