@@ -31,6 +31,10 @@ _DDP_PORT, _SACN_PORT = 4048, 5568
 _IDLE_S = 0.001
 _SWITCH_S = 0.00005  # each packet that is read waits this long for the drawing to give way
 _STOP_SIGNALS = ("SIGINT", "SIGTERM", "SIGHUP")
+_NO_PINS = (
+    "This computer has no pins that Blinka knows: leave out --pin and --spi to see a preview, "
+    "or run this on a Raspberry Pi"
+)
 
 
 def listen(arguments: Namespace) -> int:
@@ -106,9 +110,10 @@ def _hardware(pin_name: str | None) -> Any:
     try:
         import board
     except (ImportError, NotImplementedError):
-        raise UnusableInput(
-            "Blinka knows no pins on this computer: leave out --pin and --spi to see a preview"
-        ) from None
+        raise UnusableInput(_NO_PINS) from None
+    pins = {name: pin for name, pin in vars(board).items() if hasattr(pin, "id")}
+    if not pins:  # Blinka takes a PC for a board that has none
+        raise UnusableInput(_NO_PINS)
     if pin_name is None:
         try:
             return SPIOutput(board.SPI())
@@ -117,9 +122,10 @@ def _hardware(pin_name: str | None) -> Any:
                 "There is no SPI bus to open: turn it on (raspi-config on a Pi), or use --pin"
             ) from None
     name = pin_name.upper().removeprefix("BOARD.").removeprefix("GPIO")
-    pin = getattr(board, f"D{name}" if name.isdecimal() else name, None)
-    if not hasattr(pin, "id"):
-        raise UnusableInput(f"This board has no pin {pin_name}: name one such as D18")
+    pin = pins.get(f"D{name}" if name.isdecimal() else name)
+    if pin is None:
+        example = "D18" if "D18" in pins else min(pins)
+        raise UnusableInput(f"This board has no pin {pin_name}: name one such as {example}")
     return pin
 
 
