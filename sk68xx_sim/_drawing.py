@@ -6,23 +6,40 @@ from __future__ import annotations
 
 import os
 import shutil
-from collections import defaultdict
+import sys
+from functools import lru_cache
 from itertools import groupby
 from typing import TextIO
 
 from ._layout import Layout
 from ._light import Color, glow, name_of
 from ._messages import flow, width_of
-from ._shapes import Shape, matrix
+from ._shapes import Dots, Shape, dots_of
 
 _HIDE_CURSOR, _SHOW_CURSOR, _PLAIN = "\x1b[?25l", "\x1b[?25h", "\x1b[0m"
 _CLEAR_RIGHT, _CLEAR_BELOW = "\x1b[K", "\x1b[J"
+_VIRTUAL_TERMINAL = 0x5  # the flags of a Windows console's mode that escape codes need
+
+
+def _switch_on_escape_codes(stream: TextIO) -> bool:
+    """Windows prints them as text until it is asked, and an old console refuses."""
+    if sys.platform == "win32":
+        import ctypes
+        import msvcrt
+
+        kernel, mode = ctypes.windll.kernel32, ctypes.c_ulong()
+        console = ctypes.c_void_p(msvcrt.get_osfhandle(stream.fileno()))
+        return bool(
+            kernel.GetConsoleMode(console, ctypes.byref(mode))
+            and kernel.SetConsoleMode(console, mode.value | _VIRTUAL_TERMINAL)
+        )
+    return True
 
 
 def is_colour_terminal(stream: TextIO) -> bool:
     if os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb" or not stream.isatty():
         return False
-    return "utf" in stream.encoding.lower()
+    return "utf" in stream.encoding.lower() and _switch_on_escape_codes(stream)
 
 
 def in_words(layout: Layout, state: bytes, width: int) -> str:
@@ -50,6 +67,18 @@ def _ink(color: Color) -> str:
     return f"\x1b[38;2;{red};{green};{blue}m"
 
 
+@lru_cache(maxsize=32)
+def _fitted(shape: Shape | None, count: int, width: int, height: int) -> Dots:
+    """The pixels in each character. A picture that is too large is shrunk by a whole factor."""
+    if shape is None:
+        step, factor = 2 if count * 2 <= width else 1, -(-count // (width * height))
+        cells = (divmod(index * step // factor, width) for index in range(count))
+        return dots_of((index, x, y) for index, (y, x) in enumerate(cells))
+    places = [(index, round(2 * x), round(y)) for index, x, y in shape(count)]
+    factor = 1 + max(max(x // width, y // height) for _, x, y in places)
+    return dots_of((index, x // factor, y // factor) for index, x, y in places)
+
+
 def picture(
     layout: Layout,
     state: bytes,
@@ -62,25 +91,24 @@ def picture(
 
     :param brightest: The highest drive so far, so that a dim show is not drawn muddy.
     """
-    step = 2 if shape or layout.count * 2 <= width - 2 else 1  # characters a pixel
-    room = max(width - 2, 1)
-    grid: dict[int, dict[int, int]] = defaultdict(dict)  # indices, by row and character
-    for index, x, y in (shape or matrix(room))(layout.count):
-        grid[round(y)][round(x * step)] = index
+    room, height = max(width - 2, 1), max(height, 1)
+    dots = _fitted(shape, layout.count, room, height)
+    note = []
+    if height > 1 and any(len(dot) > 1 for dot in dots.values()):
+        note = flow(["Shrunk to fit: pixels share dots"], width)[: height - 1]
+        dots = _fitted(shape, layout.count, room, height - len(note))
 
-    def draw(label: str, row: dict[int, int], colors: list[Color], dot: str) -> str:
-        columns = range(min(max(row, default=-1) + 1, room))
-        cells = (_ink(colors[row[x]]) + dot if x in row else " " for x in columns)
-        return f"{label:2}{''.join(cells)}{_PLAIN}"
+    def draw(die: str | None, mark: str) -> list[str]:
+        grid: dict[int, dict[int, str]] = {y: {} for y in range(max(y for _, y in dots) + 1)}
+        for (x, y), color in zip(dots, glow(layout, state, brightest, die, dots.values())):
+            grid[y][x] = _ink(color) + mark
+        cells = ([row.get(x, " ") for x in range(max(row, default=0) + 1)] for row in grid.values())
+        return [f"{die or '':2}{''.join(row)}{_PLAIN}" for row in cells]
 
-    tall = max(grid) + 1
-    is_cut = tall > max(height, 1) or max(map(max, grid.values())) >= room
-    note = flow(["The window hides some pixels"], width) if is_cut else []
-    colors = glow(layout, state, brightest)
-    rows = [draw("", grid[y], colors, "●") for y in range(min(tall, max(height - len(note), 1)))]
+    rows = draw(None, "●")
     dies = dict.fromkeys("RGB" + "".join(part.order for part, _ in layout.runs))
-    if tall == 1 and height > len(dies) + len(note):
-        rows += [draw(die, grid[0], glow(layout, state, brightest, die), "▪") for die in dies]
+    if len(rows) == 1 and height > len(dies) + len(note):
+        rows += [row for die in dies for row in draw(die, "▪")]
     return rows + note
 
 

@@ -5,6 +5,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from functools import cached_property
+from itertools import accumulate
 
 from sk68xx_profiles import Profile, find, pixel_count
 
@@ -21,7 +23,7 @@ class Layout:
 
     def __init__(self, runs: Iterable[tuple[str | Profile, int]]) -> None:
         self.runs = [(find(part), pixel_count(count)) for part, count in runs]
-        self.count = pixel_count(sum(count for _, count in self.runs))
+        self.count = sum(count for _, count in self.runs)
         self.size = sum(part.bpp * count for part, count in self.runs)
 
     @classmethod
@@ -29,8 +31,18 @@ class Layout:
         """The parts that a driver believes it has, from what it tells its output."""
         return cls(getattr(profile, "runs", None) or [(profile, length // profile.bpp)])
 
+    @classmethod
+    def end_to_end(cls, layouts: Iterable[Layout]) -> Layout:
+        return cls(run for layout in layouts for run in layout.runs)
+
     def __str__(self) -> str:
         return " + ".join(f"{count} x {part.name}" for part, count in self.runs)
+
+    @cached_property
+    def pixel_slices(self) -> list[slice]:
+        """Where each pixel lies in a state."""
+        ends = list(accumulate(part.bpp for part, count in self.runs for _ in range(count)))
+        return list(map(slice, [0, *ends], ends))
 
     def latch(self, state: bytes, data: bytes) -> bytes:
         """The state after ``data`` and a reset. A pixel that lacks some bits stays as it is."""

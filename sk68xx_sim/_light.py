@@ -8,7 +8,9 @@ Red, green and blue are drawn as the screen's own primaries, for an eye that has
 from __future__ import annotations
 
 import colorsys
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from itertools import zip_longest
 from typing import Any
 
 from sk68xx_color import Correction
@@ -27,6 +29,7 @@ _YELLOW_YIELDS = (1, 0, 6)
 _DAYLIGHT_K = 6500  # a screen's white
 # LEDs far outshine a screen: a show whose highest drive is this is still drawn at half light.
 _HALF_LIGHT_DRIVE = 12
+_FAINTEST = 0.06  # of a screen's light: any lit pixel outshines the grey of an unlit one
 # The hue in degrees at which each name ends.
 _HUES = {15: "red", 42: "orange", 75: "yellow", 160: "green", 200: "cyan", 262: "blue"}
 _HUES |= {340: "magenta", 360: "red"}
@@ -80,20 +83,42 @@ def _on_screen(part: Profile, drives: Pixel, brightest: int) -> Color:
     # An eye adapts partly to the show and partly to the pixel. A common gain keeps the hue.
     adapted = max((brightest + max(light)) / 2, *light)
     gain = (1 + _HALF_LIGHT_DRIVE / 255) / (adapted + _HALF_LIGHT_DRIVE)
-    gain = min(gain, 1 / (max(light) or 1))
+    strongest = max(light) or 1
+    gain = min(max(gain, _FAINTEST / strongest), 1 / strongest)
     # A die's light is proportional to its drive, and a screen's is not.
     red, green, blue = (round(255 * (share * gain) ** (1 / 2.2)) for share in light)
     return red, green, blue
 
 
-def glow(layout: Layout, state: bytes, brightest: int, only: str | None = None) -> list[Color]:
-    """The colour of each pixel, or of one of its dies, in a show whose highest drive is given."""
-    colors: list[Color] = []
+def glow(
+    layout: Layout,
+    state: bytes,
+    brightest: int,
+    only: str | None = None,
+    dots: Iterable[Sequence[int]] | None = None,
+) -> list[Color]:
+    """The colour of each pixel, or of one of its dies, in a show whose highest drive is given.
+
+    :param dots: The pixels that each colour stands for. A dot has each die at its brightest.
+    """
+    parts: list[Profile] = []
+    pixels: list[Pixel] = []
     for part, drives in layout.dies(state):
         if only is not None:
             dies = "RGB" + part.order.strip("RGB")
             drives = [own if die == only else bytes(len(own)) for die, own in zip(dies, drives)]
-        colors += [_on_screen(part, pixel, brightest) for pixel in zip(*drives)]
+        parts += [part] * len(drives[0])
+        pixels += zip(*drives)
+    if dots is None:
+        return [_on_screen(part, pixel, brightest) for part, pixel in zip(parts, pixels)]
+    colors = []
+    for dot in dots:
+        index, peak = dot[0], pixels[dot[0]]
+        if len(dot) > 1:
+            shared = [pixels[at] for at in dot]
+            index = dot[shared.index(max(shared, key=len))]  # a part that has all their dies
+            peak = tuple(map(max, zip_longest(*shared, fillvalue=0)))
+        colors.append(_on_screen(parts[index], peak, brightest))
     return colors
 
 

@@ -6,11 +6,13 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Callable
+from collections import defaultdict
+from collections.abc import Callable, Iterable
 from functools import partial
 
 Places = list[tuple[int, float, float]]  # a pixel's index, and its cell from the top left
 Shape = Callable[[int], Places]  # gives the places of that many pixels
+Dots = dict[tuple[int, int], list[int]]  # the pixels at each x and y of a picture
 
 _RING_STEP = 1.12  # cells between neighbours: any less, and two could share a terminal's character
 _WIRINGS = [
@@ -44,6 +46,14 @@ def ring(count: int) -> Places:
         (index, round(radius * (1 + math.sin(angle)), 6), round(radius * (1 - math.cos(angle)), 6))
         for index, angle in enumerate(angles)
     ]
+
+
+def dots_of(places: Iterable[tuple[int, float, float]]) -> Dots:
+    """Pixels that fall on one spot share it, so that none covers another."""
+    dots = defaultdict(list)
+    for index, x, y in places:
+        dots[int(x), int(y)].append(index)
+    return dict(dots)
 
 
 def read(text: str) -> Shape:

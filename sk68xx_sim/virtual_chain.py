@@ -6,7 +6,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from sk68xx_profiles import Profile, find
+from sk68xx_profiles import Profile, find, pixel_count
 
 from ._layout import Layout, Pixel
 
@@ -42,6 +42,7 @@ class VirtualChain:
             raise ValueError('n goes with a single part, as in VirtualChain("SK5812-007", 8)')
         elif part is not None:
             self._layout = Layout(part)
+            pixel_count(self._layout.count)
         self._arrived = bytearray()
         self._state = bytes(self._layout.size if self._layout else 0)
         #: `pixels` as it was after each reset, oldest first. Clear it to free the memory.

@@ -20,7 +20,7 @@ from loopback import HOST, free_port, udp_socket
 
 from sk68xx_pixels import SK68xx
 from sk68xx_profiles import find
-from sk68xx_sim import _drawing, _shapes
+from sk68xx_sim import _drawing
 from sk68xx_sim._layout import Layout
 from sk68xx_sim._listen.preview import Preview
 from sk68xx_sim._listen.view import View
@@ -95,21 +95,21 @@ def test_a_layout_is_drawn_in_a_terminal():
     assert [[red == "255" for red in row] for row in rows[-2:]] == [[0, 0, 0], [0, 1, 0]]
 
 
-def visible(rows):
-    return [row.removesuffix("\x1b[0m").rstrip() for row in rows]
-
-
-@pytest.mark.parametrize("shape", [None, "128x40", "8x640,zigzag", "640x8,columns", "ring"])
 @pytest.mark.parametrize("n", [1, 30, 780, 5120])
-def test_drawing_only_what_fits_changes_nothing(n, shape):
-    chance, shape, layout = random.Random(n), shape and _shapes.read(shape), Layout([(RGBY, n)])
+def test_putting_only_what_fits_into_words_changes_nothing(n):
+    chance, layout = random.Random(n), Layout([(RGBY, n)])
     state = b"".join(chance.randbytes(4) * chance.choice((1, 1, 90)) for _ in range(n))[: n * 4]
-    preview = Preview(find(RGBY), n, shape)
-    preview.write(state)
-    for width, height in ((80, 10), (11, 1), (201, 45)):
-        whole = _drawing.picture(layout, state, width, height, shape, max(state))
-        assert visible(preview.picture(width, height)) == visible(whole)
+    preview = Preview(find(RGBY), n, None)
+    for width in (80, 11, 201):
         assert preview.in_words(state, width) == _drawing.in_words(layout, state, width)
+
+
+def test_a_flash_between_two_pictures_is_drawn_once():
+    preview, red = Preview(find(RGB), 5120, None), "255;0;0m●"
+    for last_pixel in (b"\0\xff\0", bytes(3)):
+        preview.write(bytes(3 * 5119) + last_pixel)
+    assert "".join(preview.picture(80, 20)).count(red) == 1 and preview.shutter.is_behind
+    assert red not in "".join(preview.picture(80, 20)) and not preview.shutter.is_behind
 
 
 def watch(monkeypatch, n, polls, is_real=True):
@@ -212,6 +212,15 @@ def test_a_bad_pin_is_one_line(pin, words):
     """
     output = fake_pi.run(4, script)
     assert words in output and output.count("\n") == 1
+
+
+@pytest.mark.parametrize("wire", [["--pin", "D18"], ["--spi"]])
+def test_a_computer_without_pins_says_so(cli, monkeypatch, wire):
+    # This is all that Blinka's board has on a PC.
+    pc = SimpleNamespace(board_id="GENERIC_LINUX_PC", SCL=None, SDA=None, MOSI=None, MISO=None)
+    monkeypatch.setitem(sys.modules, "board", pc)
+    status, _, error = cli("listen", RGB, 1, *wire)
+    assert status == 2 and "has no pins" in error and "leave out --pin" in error
 
 
 @pytest.mark.parametrize(

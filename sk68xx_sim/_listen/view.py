@@ -112,7 +112,8 @@ class View:
 
     def _draw_picture(self, screen: Screen) -> None:
         width, height = screen.size()
-        if self._drawn == (self._counts(), self._fps, width, height):
+        is_behind = self._preview and self._preview.shutter.is_behind
+        if self._drawn == (self._counts(), self._fps, width, height) and not is_behind:
             return
         self._drawn = self._counts(), self._fps, width, height
         rows = flow(self._figures(), width)

@@ -5,13 +5,14 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from itertools import groupby
 from pathlib import Path
 
 from PIL import Image, ImageChops, ImageDraw, ImageFilter
 
 from .._light import Color, glow
-from .._shapes import Places, matrix
+from .._shapes import Places, dots_of, matrix
 from .recording import Recording
 
 _TICK_MS = 10  # a GIF's unit of time
@@ -21,6 +22,7 @@ _SLOW_MOTION_NS = 500_000_000
 _MAX_PICTURES = 2000
 _MAX_DOTS = 200_000_000  # in all pictures together, which Pillow holds in memory
 _MAX_SIDE = 2000
+_SMALLEST_DISC = 3  # any less has no dot at full brightness, so it is drawn square
 _BOARD, _UNLIT = (12, 12, 14), (34, 34, 38)
 
 
@@ -38,24 +40,26 @@ class _Painter:
         cell = max(min(32, 900 // wide, 600 // top), min(3, _MAX_SIDE / max(wide, top)))
         self.size = (math.ceil(wide * cell), math.ceil(top * cell))
         self._corners = [
-            [(index, (round(x * cell), round(y * cell))) for index, x, y in places]
-            for places in stacked
+            dots_of((index, x * cell, y * cell) for index, x, y in places) for places in stacked
         ]
-        disc = Image.new("L", (64, 64))
+        side = max(int(cell), 1)
+        disc = Image.new("L", (64, 64), 255 if side < _SMALLEST_DISC else 0)
         ImageDraw.Draw(disc).ellipse((12, 12, 51, 51), fill=255)
-        self._disc = disc.resize((math.ceil(cell), math.ceil(cell)), Image.Resampling.BOX)
-        self._dark = self._dots(_BOARD, [[_UNLIT] * strip.layout.count for strip in self._strips])
+        self._disc = disc.resize((side, side), Image.Resampling.BOX)
+        self._dark = self._dots(_BOARD, [[_UNLIT] * len(corners) for corners in self._corners])
 
     def _dots(self, ground: Color, colors: list[list[Color]]) -> Image.Image:
         picture = Image.new("RGB", self.size, ground)
         for corners, own in zip(self._corners, colors):
-            for index, corner in corners:
-                picture.paste(own[index], corner, self._disc)
+            for corner, color in zip(corners, own):
+                if any(color):
+                    picture.paste(color, corner, self._disc)
         return picture
 
-    def paint(self, states: list[bytes]) -> Image.Image:
+    def paint(self, states: Sequence[bytes]) -> Image.Image:
         colors = [
-            glow(strip.layout, state, strip.brightest) for strip, state in zip(self._strips, states)
+            glow(strip.layout, state, strip.brightest, dots=corners.values())
+            for strip, state, corners in zip(self._strips, states, self._corners)
         ]
         lit = self._dots((0, 0, 0), colors)
         halo = lit.filter(ImageFilter.GaussianBlur(self._disc.width / 4))
@@ -68,15 +72,20 @@ def _moments(recording: Recording, most: int) -> tuple[list[tuple[float, int]], 
     times = recording.times_ns
     length_ns = recording.end_ns - times[0]
     if length_ns < min(_SLOW_MOTION_NS, len(times) * _SHORTEST_MS * 1e6):
-        chosen = times[:: -(-len(times) // most)]
+        chosen = times[:: -len(times) // most][::-1]  # counted back, so the last is among them
         return [(time, 2 * _SHORTEST_MS) for time in chosen], "in slow motion"
-    step_ms = _SHORTEST_MS if len(times) <= most else max(_SHORTEST_MS, length_ns / 1e6 / most)
+    step_ms = _SHORTEST_MS
+    if len(times) > most:
+        step_ms = max(step_ms, math.ceil(length_ns / 1e6 / most / _TICK_MS) * _TICK_MS)
     moments: list[tuple[float, int]] = []
     shown_ms = 0
     for time, end in zip(times, [*times[1:], recording.end_ns]):
         end_ms = round((end - times[0]) / 1e6 / _TICK_MS) * _TICK_MS
         if end_ms - shown_ms >= step_ms or end == recording.end_ns:
-            moments.append((time, max(end_ms - shown_ms, _SHORTEST_MS)))
+            lasts_ms = max(end_ms - shown_ms, _SHORTEST_MS)
+            # A flash that came just before a long frame must not stay for the whole of it.
+            first_ms = step_ms if lasts_ms >= 2 * step_ms else lasts_ms
+            moments += [(time, ms) for ms in (first_ms, lasts_ms - first_ms) if ms]
             shown_ms = end_ms
     return moments, f"{shown_ms / 1000:g} s"
 
@@ -86,11 +95,11 @@ def save(recording: Recording, path: Path) -> str:
     most = max(min(_MAX_PICTURES, _MAX_DOTS // math.prod(painter.size)), 1)
     moments, remark = _moments(recording, most)
     pictures, durations = [], []
-    for states, same in groupby(
-        moments, lambda moment: [recording.state_at(strip, moment[0]) for strip in recording.strips]
-    ):
+    times = [time for time, _ in moments]
+    views = zip(*(recording.pictures(strip, times) for strip in recording.strips))
+    for states, same in groupby(zip(views, moments), lambda pair: pair[0]):
         pictures.append(painter.paint(states))
-        durations.append(min(sum(duration for _, duration in same), _LONGEST_MS))
+        durations.append(min(sum(ms for _, (_, ms) in same), _LONGEST_MS))
     pictures[0].save(
         path, "GIF", save_all=True, append_images=pictures[1:], duration=durations, loop=0
     )

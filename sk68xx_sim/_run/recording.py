@@ -5,8 +5,10 @@
 from __future__ import annotations
 
 from bisect import bisect_right
+from collections.abc import Iterable, Iterator
 from statistics import median
 
+from .._shutter import exposed
 from .strip import Strip
 
 
@@ -23,3 +25,11 @@ class Recording:
     def state_at(self, strip: Strip, time_ns: float) -> bytes:
         shown = bisect_right(self._starts[strip], time_ns)
         return self._states[strip][shown - 1] if shown else bytes(strip.layout.size)
+
+    def pictures(self, strip: Strip, times_ns: Iterable[float]) -> Iterator[bytes]:
+        """What to draw at each of these rising times, given the frames since the one before."""
+        states, done = [bytes(strip.layout.size), *self._states[strip]], 0
+        for time_ns in times_ns:
+            shown = bisect_right(self._starts[strip], time_ns)
+            yield exposed(strip.layout, states[done], states[done + 1 : shown + 1])
+            done = shown

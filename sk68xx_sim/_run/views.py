@@ -9,7 +9,9 @@ from time import monotonic as real_seconds
 from typing import Any, TextIO
 
 from .._drawing import Screen, in_words, picture
-from .._messages import flow, printable, say, width_of
+from .._layout import Layout
+from .._messages import flow, plural, printable, say, width_of
+from .._shutter import Shutter
 from .clock import TICK_S
 from .controls import Control
 from .panel import Panel
@@ -103,6 +105,7 @@ class TerminalView:
         self._wiring = wiring
         self._panel = panel
         self._has_keys = has_keys
+        self._shutters: dict[Strip, Shutter] = {}
         self._drawn_at = 0.0
         self._stale = True
         self._unfinished_line = False
@@ -114,7 +117,7 @@ class TerminalView:
         self.refresh()
 
     def refresh(self) -> None:
-        if self._stale:
+        if self._stale or any(shutter.is_behind for shutter in self._shutters.values()):
             width, height = self._screen.size()
             footer = self._footer(width, height // 2)
             strips = self._strips(width, height - len(footer))
@@ -133,27 +136,43 @@ class TerminalView:
 
     def close(self) -> None:
         sys.stdout, sys.stderr = self._streams
+        if any(shutter.is_behind for shutter in self._shutters.values()):
+            self.refresh()  # a last flash is shown, and does not stay
         self._draw(self._strips(*self._screen.size()))
 
     def _on_control(self, control: Control) -> None:
         self._stale = True
 
     def _on_frame(self, strip: Strip) -> None:
-        self._stale = True
+        if strip not in self._shutters:
+            self._shutters[strip] = Shutter(strip.layout)
+        self._shutters[strip].add(strip.state)
         if strip.count == 1 or real_seconds() - self._drawn_at > TICK_S:
             self.refresh()
 
     def _strips(self, width: int, height: int) -> list[str]:
+        strips = self._wiring.strips
+        states = [
+            self._shutters[strip].take() if strip in self._shutters else strip.state
+            for strip in strips
+        ]
         rows: list[str] = []
-        for strip in self._wiring.strips:
+        for strip, state in zip(strips, states):
             title = flow([strip.title()], width)
             status = flow(
                 [f"frame {strip.count}", f"about {strip.current:.0f} mA", *strip.rates()], width
             )
-            room = height // len(self._wiring.strips) - len(title) - len(status)
-            pixels = picture(strip.layout, strip.state, width, room, strip.shape, strip.brightest)
+            room = height // len(strips) - len(title) - len(status)
+            pixels = picture(strip.layout, state, width, room, strip.shape, strip.brightest)
             rows += title + pixels + status
-        return rows[:height]
+        if len(rows) <= height or not strips:
+            return rows
+        # There is no room for the words about each strip.
+        title = flow([f"{plural(len(strips), 'strip')}, end to end"], width)[: height - 1]
+        layout = Layout.end_to_end(strip.layout for strip in strips)
+        brightest = max(strip.brightest for strip in strips)
+        room = height - len(title)
+        return title + picture(layout, b"".join(states), width, room, brightest=brightest)
 
     def _footer(self, width: int, height: int) -> list[str]:
         controls = self._panel.controls

@@ -1,0 +1,53 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""One picture from several frames, so that a flash between two pictures is not lost."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Sequence
+
+from ._layout import Layout
+
+_MAX_WAITING_BYTES = 20_000_000  # for a terminal that has stopped taking output
+
+
+def exposed(layout: Layout, before: bytes, frames: Sequence[bytes]) -> bytes:
+    """The last of the frames that followed ``before``.
+
+    A pixel with a die that was brighter in between than at either end has each die at its peak.
+    Any other frame is only a step on the way, and would smear the picture.
+    """
+    last = frames[-1] if frames else before
+    between = set(frames) - {before, last}
+    if not between:
+        return last
+    peaks, picture = bytes(map(max, zip(last, *between))), bytearray(last)
+    flashes = bytes([start < peak > end for start, peak, end in zip(before, peaks, last)])
+    for pixel in layout.pixel_slices:
+        if 1 in flashes[pixel]:
+            picture[pixel] = peaks[pixel]
+    return bytes(picture)
+
+
+class Shutter:
+    """Gathers a strip's frames until the next picture, which another thread may take."""
+
+    def __init__(self, layout: Layout) -> None:
+        self._layout = layout
+        self._waiting: deque[bytes] = deque(maxlen=_MAX_WAITING_BYTES // layout.size)
+        self._last = self._taken = bytes(layout.size)
+
+    @property
+    def is_behind(self) -> bool:
+        """The last picture is not what the strip shows now."""
+        return bool(self._waiting) or self._taken != self._last
+
+    def add(self, state: bytes) -> None:
+        self._waiting.append(state)
+
+    def take(self) -> bytes:
+        frames = [self._waiting.popleft() for _ in range(len(self._waiting))]
+        self._taken = exposed(self._layout, self._last, frames)
+        self._last = frames[-1] if frames else self._last
+        return self._taken
