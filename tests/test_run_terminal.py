@@ -146,3 +146,35 @@ def test_ctrl_z_gives_the_echo_back_until_the_run_goes_on(start):
     terminal.process.send_signal(signal.SIGCONT)
     terminal.type("b", "A0 knob 60%")
     assert not terminal.echoes()
+
+
+def test_a_flash_between_two_drawings_is_shown_and_does_not_stay(start):
+    script = "for color in (0, 0, 0xFF0000, 0x0000FF): pixels.fill(color)\ntime.sleep(999)"
+    terminal = start(START + script)
+    terminal.wait_for("38;2;0;0;255m●")
+    assert terminal.end() == 0
+    inks = re.findall(r"38;2;(\d+);0;(\d+)m●", terminal.shown.decode())
+    assert "255" in dict(inks) and inks[-1] == ("0", "255")
+
+
+def test_more_strips_than_fit_are_drawn_end_to_end(start):
+    script = """
+for pin in range(30): neopixel.NeoPixel(getattr(board, f"D{pin}"), 2)[1] = 0xFF0000
+time.sleep(999)
+"""
+    terminal = start(START + script)
+    terminal.wait_for("30 strips, end to end")
+    assert terminal.end() == 0
+    assert terminal.shown.decode().split("end to end")[-1].count("255;0;0m●") == 30
+
+
+def test_a_key_ends_a_deep_sleep(start):
+    script = """
+import alarm
+print("woken" if alarm.wake_alarm else "asleep")
+alarm.exit_and_deep_sleep_until_alarms(alarm.pin.PinAlarm(board.D2, False, edge=True, pull=True))
+"""
+    terminal = start(START + script)
+    terminal.wait_for("[a] D2 button")
+    assert b"woken" not in terminal.shown
+    terminal.type("a", "woken")

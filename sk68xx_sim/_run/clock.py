@@ -5,7 +5,7 @@
 from __future__ import annotations
 
 import heapq
-import selectors
+import math
 import time
 from collections.abc import Callable
 from contextlib import ExitStack
@@ -119,6 +119,17 @@ class Clock:
             raise ValueError("sleep length must be non-negative")
         self.advance(max(min(seconds, 1e9) * 1e9, _POLL_NS))
 
+    def wait(self, is_woken: Callable[[], bool], until_ns: float = math.inf) -> None:
+        """Sleep until a time, or until something done to an input wakes the script."""
+        self.poll()
+        while not is_woken() and self.now_ns < until_ns:
+            next_ns = min(until_ns, self._alarms[0][0] if self._alarms else math.inf)
+            if self._paced:  # a key may be pressed at any time
+                next_ns = min(next_ns, self.now_ns + _PACED_STEP_NS)
+            if next_ns == math.inf or self.is_over:
+                self.stop("the script sleeps, and nothing is left to wake it")
+            self.advance(next_ns - self.now_ns)
+
     def poll(self, steady_ns: int = 0) -> int:
         """The time in ns. Steps grow while nothing happens, so a busy wait ends 0.5 % late."""
         step = _POLL_NS
@@ -147,15 +158,3 @@ class Clock:
             replacements[name] = lambda: self.poll() / 1e9
             replacements[f"{name}_ns"] = self.poll
         patches.enter_context(patch.multiple(time, **replacements))
-        clock = self
-
-        class Selector(selectors.SelectSelector):
-            """Where asyncio waits."""
-
-            def select(self, timeout: float | None = None) -> Any:
-                if timeout is None and not clock.is_over:
-                    clock.stop("the script waits for ever")
-                clock.sleep(max(timeout or 0, 0))
-                return super().select(0)
-
-        patches.enter_context(patch.object(selectors, "DefaultSelector", Selector))

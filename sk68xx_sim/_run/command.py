@@ -13,9 +13,10 @@ from contextlib import ExitStack
 from .._drawing import is_colour_terminal
 from .._messages import UnusableInput, say, width_of
 from .._shapes import Shape, matrix
-from . import console, files, hardware, script, senders, summary
+from . import console, event_loop, files, hardware, script, senders, summary
 from .clock import Clock
 from .cues import Cue
+from .drive import Drive
 from .keyboard import Keyboard
 from .panel import Panel
 from .recording import Recording
@@ -112,6 +113,9 @@ def run(arguments: Namespace, source: bytes) -> int:
         view.follow()
     elif sys.stdout.isatty():
         say("Recording. Ctrl-C stops, and saves what there is", sys.stdout)
-    script.prepare(arguments.script, clock, patches)
+    drive = Drive(arguments.script)
+    drive.mount(patches)
+    clock.install(patches)
+    event_loop.install(clock, patches)
     senders.learn_of_grids(wiring)
-    return finish(script.execute(arguments.script, source, clock))
+    return finish(script.execute(arguments.script, source, drive, clock))

@@ -50,6 +50,7 @@ class Button(Control):
     example = ""
     key_help = "A button's key taps it; with Shift it holds it or lets go"
 
+    presses = 0
     _pressed = False
     _tap_is_unseen = False
     _moves = 0
@@ -63,6 +64,7 @@ class Button(Control):
         self._tap_is_unseen = value is None
         self._moves += 1
         if self._pressed != was_pressed:
+            self.presses += self._pressed
             self._tell_watchers()
 
     def press_key(self, shift: bool) -> None:

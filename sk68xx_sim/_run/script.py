@@ -10,14 +10,14 @@ import linecache
 import random
 import sys
 import traceback
-from contextlib import ExitStack
 from pathlib import Path
-from types import ModuleType
-from unittest.mock import patch
+from types import CodeType, ModuleType
 
 from .._messages import UnusableInput, printable, say
-from . import missing
+from . import event_loop, hardware, missing
 from .clock import Clock, Stop
+from .drive import Drive
+from .hardware import alarm, atexit
 
 MAX_SCRIPT_BYTES = 1_000_000
 _HALT = "__sk68xx_halt__"
@@ -49,29 +49,40 @@ class _HaltAtEmptyLoops(ast.NodeTransformer):
         return self.generic_visit(node)
 
 
-def prepare(path: Path, clock: Clock, patches: ExitStack) -> None:
-    """Give this process the script's time and search path, until ``patches`` is closed."""
-    folder = path.resolve().parent
-    # Installed libraries come before lib/, whose copies may be meant for a board.
-    search = [str(folder), *sys.path, str(folder / "lib")]
-    patches.enter_context(
-        patch.multiple(sys, path=search, argv=[str(path)], dont_write_bytecode=True)
-    )
-    clock.install(patches)
+def _boot(code: CodeType, drive: Drive, clock: Clock) -> tuple[alarm.Alarm, ...] | None:
+    """Run the script once. If it asks for a deep sleep, return the alarms that end it."""
+    module = sys.modules["__main__"] = ModuleType("__main__")
+    module.__file__ = str(drive.script)
+    vars(module)[_HALT] = lambda: clock.stop("the script only waits")
+    drive.enter()
+    event_loop.start()
+    try:
+        exec(code, vars(module))
+    except alarm.DeepSleepRequest as request:
+        return request.args
+    return None
 
 
-def execute(path: Path, source: bytes, clock: Clock) -> BaseException | None:
+def _play(code: CodeType, drive: Drive, clock: Clock) -> None:
+    our_modules = set(sys.modules)
+    while (alarms := _boot(code, drive, clock)) is not None:
+        atexit._run_exitfuncs()
+        hardware.reset()
+        drive.unload(sys.modules.keys() - our_modules)
+        if not alarms:
+            clock.stop("the script sleeps until it is reset")
+        alarm.light_sleep_until_alarms(*alarms)
+
+
+def execute(path: Path, source: bytes, drive: Drive, clock: Clock) -> BaseException | None:
     """Run the script, and return what it raised, unless that is a good end."""
-    module = ModuleType("__main__")
-    vars(module).update({"__file__": str(path), _HALT: lambda: clock.stop("the script only waits")})
-    sys.modules["__main__"] = module
     random.seed(0)
     # Warnings and the script's own tracebacks print this name too.
     name = printable(path)
     linecache.cache[name] = (len(source), None, linecache.getlines(str(path)), name)
     try:
         tree = ast.fix_missing_locations(_HaltAtEmptyLoops().visit(ast.parse(source, name)))
-        exec(compile(tree, name, "exec", dont_inherit=True), vars(module))
+        _play(compile(tree, name, "exec", dont_inherit=True), drive, clock)
     except (Stop, KeyboardInterrupt):
         pass
     except SystemExit as error:

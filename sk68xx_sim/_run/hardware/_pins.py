@@ -4,6 +4,8 @@
 
 from __future__ import annotations
 
+from typing import ClassVar
+
 from ..clock import Clock
 from ..panel import Panel
 from ..wiring import Wiring
@@ -12,7 +14,6 @@ from ..wiring import Wiring
 class Pin:
     def __init__(self, name: str) -> None:
         self.name = name
-        self.claimed = False
 
     def __repr__(self) -> str:
         return f"board.{self.name}"
@@ -24,16 +25,21 @@ class Peripheral:
     clock: Clock
     wiring: Wiring
     panel: Panel
+    _holders: ClassVar[dict[Pin, Peripheral]] = {}
 
     def __init__(self, *pins: Pin) -> None:
         for pin in pins:
             if not isinstance(pin, Pin):
                 raise TypeError(f"Expected a pin such as board.D18, not {pin!r}")
-            if pin.claimed:
+            if pin in self._holders:
                 raise ValueError(f"{pin.name} in use")
-        for pin in pins:
-            pin.claimed = True
+        self._holders.update(dict.fromkeys(pins, self))
         self._held = pins
+
+    @classmethod
+    def release_all(cls) -> None:
+        for holder in set(cls._holders.values()):
+            Peripheral.deinit(holder)
 
     @property
     def _name(self) -> str:
@@ -43,7 +49,7 @@ class Peripheral:
 
     def deinit(self) -> None:
         for pin in self._held:
-            pin.claimed = False
+            self._holders.pop(pin, None)
         self._held = ()
 
     def __enter__(self) -> Peripheral:

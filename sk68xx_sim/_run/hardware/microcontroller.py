@@ -11,7 +11,9 @@ from ._pins import Peripheral, Pin
 
 __all__ = ["Pin", "cpu", "delay_us", "nvm", "pin"]
 
-cpu = SimpleNamespace(temperature=25.0, frequency=125_000_000, voltage=3.3)
+START_HZ = 125_000_000
+
+cpu = SimpleNamespace(temperature=25.0, frequency=START_HZ, voltage=3.3)
 nvm = bytearray(b"\xff" * 4096)
 
 

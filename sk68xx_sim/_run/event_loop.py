@@ -1,0 +1,49 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""``asyncio`` as a board has it, in virtual time."""
+
+from __future__ import annotations
+
+import asyncio
+import selectors
+from contextlib import ExitStack
+from functools import partial
+from unittest.mock import patch
+
+from .clock import Clock
+
+
+class _Selector(selectors.SelectSelector):
+    """Where the loop waits."""
+
+    def __init__(self, clock: Clock) -> None:
+        super().__init__()
+        self._clock = clock
+
+    def select(self, timeout: float | None = None) -> list[tuple[selectors.SelectorKey, int]]:
+        if timeout is None and not self._clock.is_over:
+            self._clock.stop("the script waits for ever")
+        self._clock.sleep(max(timeout or 0, 0))
+        return super().select(0)
+
+
+class _Loop(asyncio.SelectorEventLoop):
+    """The same on every system: the usual one on Windows has no selector, and waits for real."""
+
+    def __init__(self, clock: Clock) -> None:
+        super().__init__(_Selector(clock))
+        self._clock_resolution = 1e-9  # Windows' own would fire timers up to 16 ms early
+
+
+def install(clock: Clock, patches: ExitStack) -> None:
+    for module in (asyncio, asyncio.events):
+        patches.enter_context(patch.object(module, "new_event_loop", partial(_Loop, clock)))
+    vars(asyncio).update(
+        sleep_ms=lambda ms: asyncio.sleep(ms / 1000),
+        wait_for_ms=lambda awaitable, ms: asyncio.wait_for(awaitable, ms / 1000),
+    )
+
+
+def start() -> None:
+    """A board always has a loop for ``get_event_loop()``, with no tasks when a script starts."""
+    asyncio.set_event_loop(asyncio.new_event_loop())
