@@ -11,6 +11,8 @@ from collections.abc import Iterable, Sequence
 from importlib.util import find_spec
 from typing import TextIO
 
+INSTALL_SIM = 'pip install "circuitpython-sk68xx[sim]"'
+
 _PIPE_COLUMNS = 120
 _NO_BREAK = "\N{NO-BREAK SPACE}"
 
@@ -55,9 +57,7 @@ def say(text: str, stream: TextIO) -> None:
 def require(feature: str, *modules: str) -> None:
     missing = [module for module in modules if find_spec(module) is None]
     if missing:
-        raise UnusableInput(
-            f'{feature} needs {" and ".join(missing)}: pip install "circuitpython-sk68xx[sim]"'
-        )
+        raise UnusableInput(f"{feature} needs {' and '.join(missing)}: {INSTALL_SIM}")
 
 
 def table(rows: Sequence[Sequence[str]]) -> str:

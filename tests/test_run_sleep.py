@@ -123,3 +123,13 @@ def test_a_script_that_only_sleeps_comes_to_an_end(play, sleep, reason):
 def test_what_a_board_refuses_is_refused(play, line, words):
     done = play(START + line)
     assert done.returncode == 1 and words in done.stderr
+
+
+def test_the_processor_knows_why_it_started_and_is_back_at_its_own_speed(play):
+    script = """
+from microcontroller import ResetReason, cpu, cpus
+tell(cpus[0].reset_reason == ResetReason.DEEP_SLEEP_ALARM, cpu.frequency // 10**6)
+cpu.frequency = 200_000_000
+if not alarm.wake_alarm: alarm.exit_and_deep_sleep_until_alarms(after(5))
+"""
+    assert told(play(START + script)) == ["0 False 125", "5 True 125"]

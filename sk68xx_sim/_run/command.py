@@ -13,7 +13,7 @@ from contextlib import ExitStack
 from .._drawing import is_colour_terminal
 from .._messages import UnusableInput, say, width_of
 from .._shapes import Shape, matrix
-from . import console, event_loop, files, hardware, script, senders, summary
+from . import built_ins, console, event_loop, files, hardware, script, senders, summary
 from .clock import Clock
 from .cues import Cue
 from .drive import Drive
@@ -62,6 +62,7 @@ def run(arguments: Namespace, source: bytes) -> int:
     panel = Panel(clock, arguments.input)
     senders.learn_of_strips(wiring)
     hardware.install(wiring, panel)
+    built_ins.install()
     keyboard = Keyboard()
     view = (TerminalView if is_colour_terminal(sys.stdout) else TextView)(
         wiring, panel, has_keys=watched and keyboard.is_present

@@ -6,6 +6,8 @@ from __future__ import annotations
 
 import re
 
+from .._messages import INSTALL_SIM
+
 # Blinka or pip may supply these, and they would look for real hardware.
 BLOCKED = ("adafruit_circuitplayground", "bitbangio", "onewireio", "pulseio", "usb_hid")
 
@@ -49,6 +51,10 @@ def explain(error: BaseException) -> str | None:
     if not isinstance(error, ModuleNotFoundError):
         return None
     module = error.name.partition(".")[0]
+    if error.name == "ulab":
+        return f"ulab needs NumPy on a computer: {INSTALL_SIM}"
+    if module == "ulab":
+        return f"the virtual board has ulab.numpy, but no {error.name}"
     if _LIBRARIES.fullmatch(error.name):
         package = module.removeprefix("adafruit_").replace("_", "-")
         return f"{module} is not installed: pip install adafruit-circuitpython-{package}"

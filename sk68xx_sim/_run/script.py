@@ -67,7 +67,7 @@ def _play(code: CodeType, drive: Drive, clock: Clock) -> None:
     our_modules = set(sys.modules)
     while (alarms := _boot(code, drive, clock)) is not None:
         atexit._run_exitfuncs()
-        hardware.reset()
+        hardware.power_down()
         drive.unload(sys.modules.keys() - our_modules)
         if not alarms:
             clock.stop("the script sleeps until it is reset")

@@ -27,8 +27,9 @@ def install(wiring: Wiring, panel: Panel) -> None:
     vars(gc).update(mem_free=lambda: _FREE_HEAP_BYTES, mem_alloc=lambda: 0)
 
 
-def reset() -> None:
-    """Free every pin, as a board does when its program ends. The pixels keep their colours."""
+def power_down() -> None:
+    """Enter a deep sleep, which frees every pin. The pixels keep their colours."""
     Peripheral.release_all()
     board.SPI.cache_clear()
     microcontroller.cpu.frequency = microcontroller.START_HZ
+    microcontroller.cpu.reset_reason = microcontroller.ResetReason.DEEP_SLEEP_ALARM

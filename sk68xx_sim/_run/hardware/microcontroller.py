@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: MIT
 """``microcontroller``: a processor at room temperature, whose memory starts erased."""
 
+from enum import Enum
 from types import SimpleNamespace
 from typing import NoReturn
 
@@ -9,11 +10,19 @@ from ..missing import NoHardware
 from . import board as pin
 from ._pins import Peripheral, Pin
 
-__all__ = ["Pin", "cpu", "delay_us", "nvm", "pin"]
+__all__ = ["Pin", "ResetReason", "cpu", "cpus", "delay_us", "nvm", "pin"]
 
 START_HZ = 125_000_000
 
-cpu = SimpleNamespace(temperature=25.0, frequency=START_HZ, voltage=3.3)
+ResetReason = Enum(
+    "ResetReason",
+    "POWER_ON BROWNOUT SOFTWARE DEEP_SLEEP_ALARM RESET_PIN WATCHDOG UNKNOWN RESCUE_DEBUG",
+)
+
+cpu = SimpleNamespace(
+    temperature=25.0, frequency=START_HZ, voltage=3.3, reset_reason=ResetReason.POWER_ON
+)
+cpus = (cpu, cpu)  # two cores, as on an RP2040
 nvm = bytearray(b"\xff" * 4096)
 
 
