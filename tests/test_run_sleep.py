@@ -83,16 +83,20 @@ atexit.unregister(tell)
     assert "2 x blue (0, 0, 3)" in done.stdout and "2 x SK5812-007, 3 frames" in done.stdout
 
 
-def test_deep_sleep_from_a_task_starts_the_script_again(play):
-    script = """
-import asyncio
+@pytest.mark.parametrize("runner", ["run", "get_event_loop().run_until_complete"])
+def test_deep_sleep_from_a_task_starts_the_script_again(play, runner):
+    script = f"""
+import asyncio, gc
 async def blink():
     while True: await asyncio.sleep(4); tell("blink")
-async def main():
-    task = asyncio.create_task(blink())
+async def doze():
     await asyncio.sleep(5)
     if not alarm.wake_alarm: alarm.exit_and_deep_sleep_until_alarms(after(60))
-asyncio.run(main())
+async def main():
+    tasks = [asyncio.create_task(job()) for job in (blink, doze)]
+    await asyncio.sleep(6)
+gc.collect()
+asyncio.{runner}(main())
 """
     assert told(play(START + script)) == ["4 blink", "69 blink"]
 

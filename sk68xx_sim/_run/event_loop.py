@@ -34,6 +34,12 @@ class _Loop(asyncio.SelectorEventLoop):
         super().__init__(_Selector(clock))
         self._clock_resolution = 1e-9  # Windows' own would fire timers up to 16 ms early
 
+    def default_exception_handler(self, context: dict[str, object]) -> None:
+        """A deep sleep leaves tasks behind, which is no fault."""
+        is_left = str(context.get("message")).startswith("Task was destroyed")
+        if not (is_left or isinstance(context.get("exception"), SystemExit)):
+            super().default_exception_handler(context)
+
 
 def install(clock: Clock, patches: ExitStack) -> None:
     for module in (asyncio, asyncio.events):
@@ -44,6 +50,8 @@ def install(clock: Clock, patches: ExitStack) -> None:
     )
 
 
-def start() -> None:
+def start() -> asyncio.AbstractEventLoop:
     """A board always has a loop for ``get_event_loop()``, with no tasks when a script starts."""
-    asyncio.set_event_loop(asyncio.new_event_loop())
+    loop = asyncio.new_event_loop()
+    asyncio.set_event_loop(loop)
+    return loop

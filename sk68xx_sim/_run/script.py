@@ -10,6 +10,7 @@ import linecache
 import random
 import sys
 import traceback
+from contextlib import closing
 from pathlib import Path
 from types import CodeType, ModuleType
 
@@ -55,9 +56,9 @@ def _boot(code: CodeType, drive: Drive, clock: Clock) -> tuple[alarm.Alarm, ...]
     module.__file__ = str(drive.script)
     vars(module)[_HALT] = lambda: clock.stop("the script only waits")
     drive.enter()
-    event_loop.start()
     try:
-        exec(code, vars(module))
+        with closing(event_loop.start()):
+            exec(code, vars(module))
     except alarm.DeepSleepRequest as request:
         return request.args
     return None

@@ -19,8 +19,8 @@ sleep_memory = bytearray(4096)
 wake_alarm: Alarm | None = None
 
 
-class DeepSleepRequest(BaseException):
-    """Unwinds the script, as on a board. Its arguments are the alarms."""
+class DeepSleepRequest(SystemExit):
+    """Unwinds the script as on a board, even from a task. Its arguments are the alarms."""
 
 
 def _checked(alarms: tuple[Alarm, ...]) -> tuple[Alarm, ...]:
