@@ -99,7 +99,6 @@ def heap_used_by(action):
     if not hasattr(gc, "mem_alloc"):
         from garbage import buffers_made_by
 
-        buffers_made_by(action)  # the first trace of a function makes tables for it
         return 20 * buffers_made_by(action)  # tracing is slow, so one call stands for all
     gc.collect()
     gc.disable()

@@ -16,16 +16,30 @@ COPIES_ON_PURPOSE = re.compile(r"(_sk68xx_|sk68xx_core[/\\])host[/\\]")  # a com
 
 
 def buffers_made_by(action):
-    """The bytes in the buffers that one call makes."""
+    """The bytes in the buffers that each call makes."""
+    # CPython makes tables for a function when it is first traced, and again when it grows hot.
+    least = _trace(action)
+    for _ in range(4):
+        least = least and min(least, _trace(action))
+    return least
+
+
+def _is_buffer(block, frame):
+    if sys.version_info < (3, 11):  # to trace a frame, these copy its variables into a dict
+        if block.size == sys.getsizeof(frame.f_locals) - sys.getsizeof({}):
+            return False
+    maker = block.traceback[0].filename
+    return block.size >= SMALLEST_BUFFER and not COPIES_ON_PURPOSE.search(maker)
+
+
+def _trace(action):
     total = 0
 
     def on_instruction(frame, event, argument):
         nonlocal total
         if tracemalloc.get_traced_memory()[0] >= SMALLEST_BUFFER:
-            for block in tracemalloc.take_snapshot().traces:
-                maker = block.traceback[0].filename
-                if block.size >= SMALLEST_BUFFER and not COPIES_ON_PURPOSE.search(maker):
-                    total += block.size
+            blocks = tracemalloc.take_snapshot().traces
+            total += sum(block.size for block in blocks if _is_buffer(block, frame))
         tracemalloc.clear_traces()
         return on_instruction
 
