@@ -19,7 +19,7 @@ IN_EMULATOR = not hasattr(neopixel_write, "frames")
 try:
     from adafruit_pixelbuf import PixelBuf
 
-    NATIVE = not hasattr(PixelBuf, "_transmit")
+    NATIVE = issubclass(SK68xx, PixelBuf) and not hasattr(PixelBuf, "_transmit")
 except ImportError:
     NATIVE = False
 HAS_PIXELBUF = NATIVE or hasattr(object, "__new__")
