@@ -102,7 +102,10 @@ UNUSABLE = {
     "cut utf-16": (CLEAN["saleae"].encode("utf-16")[:-1], "cut short"),
     "bad first time": (CLEAN["saleae"].replace("0.000000000", "#N/A"), "no number"),
     "no timescale": (CLEAN["vcd"].partition("\n")[2], "$timescale"),
-    "dates": ("Time,D0\n2026-01-01T10:00:00.1+00:00,0\n", "ISO 8601"),
+    "no date": ("Time,D0\n2026-13-01T10:00:00.1+00:00,0\n", "2026-13-01T10:00:00 is no date"),
+    "parts": ("Part,Quantity\nSK5812-007,120\nResistor,4\nC1,2\n", "holds no samples"),
+    "numbered parts": ("Item,Part,Qty\n1,LED,60\n2,R1,1\n3,Fuse,2\n", "holds no samples"),
+    "many parts": ("".join(f"R{n},{n % 7}\n" for n in range(900)), "holds no samples"),
     "rounded": (re.sub(r"(\.\d{6})\d+", r"\1", CLEAN["saleae"]), "too few digits"),
     "long line": (b"0" * 3_000_000, "line of over 1 MB"),
 }

@@ -144,6 +144,28 @@ def test_another_signal_is_called_that(check, name):
     assert "does not look like LED data" in check(NOT_LEDS[name])
 
 
+def test_an_unsteady_pace_is_given_as_the_reason(check):
+    chance = random.Random(1)
+    pulses = [(chance.randrange(50, 1200), chance.randrange(50, 1200)) for _ in range(400)]
+    periods = [high + low for high, low in pulses[:-1] if high > 100]
+    error = check(vcd(edges_of(pulses)))
+    assert f"pace is unsteady, with a pulse every {min(periods)} to " in error
+    assert "1250 ns" not in error and "pace is" not in check(NOT_LEDS["I2C clock"])
+
+
+@pytest.mark.parametrize(
+    ("rate_hz", "words"),
+    [
+        (0.5, "last about 14 s, one every 28 s.*not 0.5 Hz"),
+        (50, "last about 140 ms, one every 280 ms.*not 50 Hz"),
+        (20_000, "last about 350 us, one every 700 us.*not 20 kHz"),
+    ],
+)
+def test_a_slow_signal_is_told_in_units_that_suit_it(check, rate_hz, words):
+    rows = "".join(f"{n / rate_hz},{n // 7 % 2}\n" for n in range(500))
+    assert re.search(words, check(f"Time [s],D0\n{rows}"))
+
+
 def test_a_clock_beside_the_data_is_passed_over(check):
     times = edges_of(GOOD)
     events = [(time, f"{(n + 1) % 2}!") for n, time in enumerate(times[:-1])]

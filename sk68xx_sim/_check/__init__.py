@@ -14,12 +14,7 @@ from .judge.chain import Chain, read_runs
 
 def add_arguments(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    add(
-        "capture",
-        metavar="CAPTURE",
-        type=Path,
-        help="a VCD, sigrok .sr or CSV file, of levels or volts",
-    )
+    add("capture", metavar="CAPTURE", type=Path, help="a VCD, sigrok .sr or CSV file")
     add(
         "--part",
         type=read_runs,

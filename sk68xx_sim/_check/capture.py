@@ -54,4 +54,4 @@ class Capture:
     tick: float = 0  # what the file rounds its times to
     origin: float = 0  # the time that the instrument shows for the start
     simulated: bool = False  # the file says so
-    seems_simulated: bool = False
+    seems_simulated: bool = False  # an analyser has plain wires, one scope and a coarser unit

@@ -24,6 +24,11 @@ HERTZ: Units = {
     f"{prefix}(hz|s/s|sa/s|sps)|{prefix or 'hz'}": 1000.0**power
     for power, prefix in enumerate(("", "k", "m", "g"))
 }
+# From what value on a report uses a larger unit, and that unit's size.
+_LARGER_UNITS = {
+    "ns": ((1e9, 1e9, "s"), (1e6, 1e6, "ms"), (1e4, 1e3, "us")),
+    "Hz": ((1e6, 1e6, "MHz"), (1e3, 1e3, "kHz"), (0, 1, "Hz")),
+}
 ANY_UNIT = "|".join(NANOSECONDS | VOLTS)
 
 _VOLT = "|".join(VOLTS)
@@ -50,9 +55,7 @@ def with_points(numbers: str) -> str:
     return numbers.replace(",", ".").replace("\N{MINUS SIGN}", "-")
 
 
-@lru_cache
-def _size(unit: str) -> float | None:
-    return unit_in(unit, NANOSECONDS | VOLTS)
+_size = lru_cache(lambda unit: unit_in(unit, NANOSECONDS | VOLTS))
 
 
 def quantity(cell: str) -> tuple[str, float | None] | None:
@@ -62,12 +65,11 @@ def quantity(cell: str) -> tuple[str, float | None] | None:
 
 
 def amount(value: float, unit: str) -> str:
-    if unit == "Hz":
-        return f"{value / 1e6:.6g} MHz"
     if unit == "V":
         return f"{round(value, 2) + 0.0:g} V"  # the sum turns -0 into 0
-    if unit == "ns" and value >= 10_000:
-        return f"{value / 1000:.1f} us".replace(".0 ", " ")
+    for least, size, larger in _LARGER_UNITS.get(unit, ()):
+        if value >= least:
+            return f"{float(f'{value / size:.4g}'):g} {larger}"
     return f"{value:.0f} {unit}"
 
 

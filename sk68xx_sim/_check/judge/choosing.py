@@ -12,7 +12,7 @@ import numpy
 from ..._messages import UnusableInput
 from ..capture import Capture, Channel
 from ..read.names import listed, named
-from ..units import NANOSECONDS, amount
+from ..units import NANOSECONDS, amount, span
 from .chain import Chain
 from .sampling import RATED_PERIOD_NS, sampling_of
 from .shape import Shape
@@ -46,6 +46,14 @@ def _likeliest_unit(capture: Capture, channel: Channel) -> tuple[str, float]:
     return min(units.items(), key=lambda unit: abs(math.log(bit * unit[1] / RATED_PERIOD_NS)))
 
 
+def _fault(shape: Shape) -> str:
+    if shape.unsteady_ns:
+        return f"its pace is unsteady, with a pulse every {span(*shape.unsteady_ns, 'ns')}"
+    pace = f", one every {amount(shape.period_ns, 'ns')}" if shape.period_ns else ""
+    wanted = f"a strip takes a short or a long one every {RATED_PERIOD_NS} ns"
+    return f"its pulses last about {amount(shape.high_ns, 'ns')}{pace}, where {wanted}"
+
+
 def _no_led_data(lines: list[Line]) -> UnusableInput:
     line, names = lines[0], listed([line.channel for line in lines])
     if line.guessed_unit:
@@ -58,17 +66,8 @@ def _no_led_data(lines: list[Line]) -> UnusableInput:
         cure += f", and sample at 100 MHz, not {amount(1e9 / line.sampling.step_ns, 'Hz')}"
     elif line.shape.high_ns < 2:
         cure = "check the unit of the times, and that they have no thousands separators"
-    if len(lines) > 1:
-        return UnusableInput(
-            f"the signal on {names} does not look like LED data: {cure}; "
-            "--channel says more of one channel"
-        )
-    high, period = (amount(ns, "ns") for ns in (line.shape.high_ns, line.shape.period_ns))
-    pace = f", one every {period}" if line.shape.period_ns else ""
-    return UnusableInput(
-        f"{names} does not look like LED data: its pulses last about {high}{pace}, where a strip "
-        f"takes a short or a long one every {RATED_PERIOD_NS} ns; {cure}"
-    )
+    why = _fault(line.shape) if len(lines) == 1 else "--channel says more of one channel"
+    return UnusableInput(f"the signal on {names} does not look like LED data: {why}; {cure}")
 
 
 def _is_copy(channel: Channel, first: Channel, simulated: bool) -> bool:
@@ -85,9 +84,7 @@ def data_line(capture: Capture, name: str | None, rate_hz: float | None, chain: 
     channels = capture.channels if name is None else named(capture.channels, name)
     active = [Line(capture, each, rate_hz, chain) for each in channels if len(each.edges) > 1]
     if not active:
-        raise UnusableInput(
-            f"there are no pulses on {listed(channels)}: check the probe and the trigger"
-        )
+        raise UnusableInput(f"it has no pulses on {listed(channels)}: check probe and trigger")
     # Any steady signal has a unit in which it keeps a strip's pace, so a guess needs more.
     possible = [
         line

@@ -56,9 +56,7 @@ class Pulses:
         self.idle_highs = int(idle.sum())
         self.rises, self.highs, self.lows = rises[~idle], highs[~idle], lows[~idle]
         if not len(self.highs):
-            raise UnusableInput(
-                f"{channel.name} has no whole bit: check the probe, or use --channel"
-            )
+            raise UnusableInput(f"{channel.name} has no whole bit: check the probe or --channel")
         self.lead_ns = float(self.rises[0] - start_ns)
         self.ones = self.highs > (chain.t0h_max_ns + chain.t1h_min_ns) / 2
         self.low_is_seen = ~overlap(self.gaps, self.rises, self.rises + self.highs + self.lows)

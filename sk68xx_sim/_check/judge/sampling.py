@@ -11,21 +11,14 @@ import numpy
 
 from ..capture import Array, Capture, Channel
 
-# fmt: off
-_COMMON_RATES_HZ = [
-    megahertz * 1e6 for megahertz in (
-        1, 2, 2.5, 3, 4, 5, 6, 6.25, 8, 10, 12, 12.5, 16, 20, 24, 25, 32, 40, 48, 50, 80, 100, 125,
-        200, 250, 400, 500,
-    )
-]
-# fmt: on
+_SLOWER_MHZ = (1, 2, 2.5, 3, 4, 5, 6, 6.25, 8, 10, 12, 12.5, 16, 20, 24, 25, 32, 40, 48, 50, 80)
+_ADVISED_HZ = (100e6, 125e6, 200e6, 250e6, 400e6, 500e6)  # a slow capture cannot justify less
 RATED_PERIOD_NS = 1250
-_COMMON_STEPS_NS = [1e9 / rate_hz for rate_hz in _COMMON_RATES_HZ]
+_COMMON_STEPS_NS = [1e3 / mhz for mhz in _SLOWER_MHZ] + [1e9 / hz for hz in _ADVISED_HZ]
 _EDGES_LOOKED_AT = 20_000
 _MOST_STEPS = 500  # in the shortest pulse
 _SPARSE_STEP_NS = 101  # under two samples in the shortest pulse
 _FLOAT_ERROR_NS = 0.01
-_LEAST_ADVICE_HZ = 100e6  # a slower capture cannot show that less would do
 _SHORTEST_PULSE_NS = 200
 
 
@@ -43,11 +36,10 @@ class Sampling:
     def rate_to_resolve(self, margin_ns: float) -> float | None:
         """A usual rate at which a pulse this far from a limit is clearly on one side of it."""
         if self.misses_pulses:  # nor can it tell how far that is
-            return _LEAST_ADVICE_HZ
+            return _ADVISED_HZ[0]
         # A length can be measured a step off, and then the error is allowed for. Noise stays.
         step_ns = min(margin_ns - (self.error_ns - self.step_ns), self.step_ns) / 2
-        enough = (rate for rate in _COMMON_RATES_HZ if 1e9 / rate <= step_ns + _FLOAT_ERROR_NS)
-        return next((rate for rate in enough if rate >= _LEAST_ADVICE_HZ), None)
+        return next((hz for hz in _ADVISED_HZ if 1e9 / hz <= step_ns + _FLOAT_ERROR_NS), None)
 
 
 def sampling_of(capture: Capture, channel: Channel, rate_hz: float | None) -> Sampling:

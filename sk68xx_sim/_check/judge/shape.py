@@ -8,7 +8,6 @@ import numpy
 
 from ..capture import Array, Capture, Channel
 from .chain import Chain
-from .levels import levels_of
 from .sampling import Sampling
 
 # Bounds on what any one-wire LED is sent, in ns.
@@ -19,6 +18,9 @@ _SHORTEST_PERIOD = 300
 _REST = 20_000
 _SLOWEST_SENDER = 3.5  # times the rated period
 _MANY_PULSES = 8
+_LOWEST_V = -0.5
+_HIGH_V = (1.0, 7.0)
+_LEAST_SWING_V = 0.8
 
 
 def _median(lengths: Array) -> float:
@@ -45,6 +47,18 @@ def _is_short_or_long(highs: Array, step_ns: float) -> bool:
     return False
 
 
+def _levels_of(channel: Channel) -> tuple[float, float, str | None]:
+    """The usual low and high, and why no logic has them, which points to the probe."""
+    if channel.volts is None:
+        return 0, 0, None
+    low, high = sorted(float(numpy.median(channel.volts[first::2])) for first in (0, 1))
+    if high <= _HIGH_V[0] or high - low < _LEAST_SWING_V:
+        return low, high, "faint"
+    if high > _HIGH_V[1]:
+        return low, high, "too high"
+    return low, high, "below ground" if low < _LOWEST_V else None
+
+
 class Shape:
     """LED data is pulses at a steady rate, short or long. Times are ns."""
 
@@ -52,7 +66,7 @@ class Shape:
         self, capture: Capture, channel: Channel, sampling: Sampling, chain: Chain
     ) -> None:
         self._sampling, self._chain = sampling, chain
-        self.low_v, self.high_v, self.level_fault = levels_of(channel)
+        self.low_v, self.high_v, self.level_fault = _levels_of(channel)
         edges, step = channel.edges * capture.unit_ns, sampling.error_ns
         first_rise = int(channel.starts_high)
         rises, falls = edges[first_rise::2], edges[1 - first_rise :: 2]
@@ -79,7 +93,10 @@ class Shape:
             _share(highs <= _LONGEST_HIGH + step) >= 0.95
             and _share(periods >= _USUAL_PERIODS[0] - step) >= 0.85
         )
-        paced = (steady or bit_sized) and _SHORTEST_PERIOD <= self.period_ns <= _REST
+        is_in_range = _SHORTEST_PERIOD <= self.period_ns <= _REST
+        paced = is_in_range and (steady or bit_sized)
+        #: The range of the periods, if the fault is that they vary.
+        self.unsteady_ns = (periods.min(), periods.max()) if is_in_range and not paced else None
         at_usual_rate = _USUAL_PERIODS[0] <= self.period_ns <= _USUAL_PERIODS[1]
 
         bits = highs[highs < _REST]

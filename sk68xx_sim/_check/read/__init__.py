@@ -73,9 +73,7 @@ def read(path: Path, name: str | None, rate_hz: float | None) -> Capture:
         if not path.is_file():
             raise UnusableInput(f"it is not a file: {_FORMATS}")
         if size > MAX_FILE_BYTES:
-            raise UnusableInput(
-                "it is over the limit of 1 GB: save a shorter capture, or a .sr file"
-            )
+            raise UnusableInput("it is over the limit of 1 GB: save less of it, or a .sr file")
         with path.open("rb", buffering=0) as raw:
             # The bar appears on a terminal only, and only once reading has taken a while.
             with tqdm.wrapattr(raw, "read", size, delay=0.5, leave=False, disable=None) as file:

@@ -7,6 +7,7 @@ from __future__ import annotations
 import numpy
 
 from ..capture import Array, Channel, Signal
+from .streaming import Trace
 
 _LEAST_SWING_V = 0.15
 _LEAST_SWING_STEPS = 6  # of the converter: enough for less, as from a probe set wrong
@@ -16,6 +17,27 @@ _SPOTS = 100_000  # enough to show the noise
 _SPIKES = 20  # the most samples at either extreme that are passed over
 # Where a level is read, as parts of its length: after the ringing, and before the next edge.
 _SETTLED = numpy.linspace(0.3, 0.8, 9)
+
+
+def is_envelope(traces: list[Trace]) -> bool:
+    """Peak detection gives pairs of rows, lowest and highest, so the readings go to and fro."""
+    orders, turns_back = set(), False
+    for trace in traces:
+        rows, values = numpy.asarray(trace.rows)[1:], numpy.asarray(trace.values)
+        orders |= set(numpy.unique((values[1:] > values[:-1])[rows % 2 == 1]))
+        turns_back |= not numpy.diff(rows // 2).all()
+    return len(orders) == 1 and turns_back
+
+
+@numpy.errstate(invalid="ignore")  # a reading may be out of range
+def without_envelope(rows: Array, values: Array) -> tuple[Array, Array]:
+    """The changes from pair to pair. Each ends at the reading further from the pair before."""
+    pairs = numpy.unique(numpy.append(rows, rows[:-1] + 1) // 2)
+    low, high = (values[numpy.searchsorted(rows, 2 * pairs + n, "right") - 1] for n in (0, 1))
+    before = numpy.append(low[0], (low + high)[:-1] / 2)
+    ends = numpy.where(abs(high - before) > abs(low - before), high, low)
+    changed = numpy.append(True, ends[1:] != ends[:-1])
+    return pairs[changed], ends[changed]
 
 
 def _two_levels(times: Array, volts: Array) -> tuple[float, float] | None:

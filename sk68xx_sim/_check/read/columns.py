@@ -18,6 +18,7 @@ from .layout import HEX, TIME_LABEL, Layout
 from .rows import value_of
 from .settings import is_setting, listed_channels, stated_units
 
+DATE_UNIT = "secs"  # ends each cell that was a date
 _INDEX_LABEL = re.compile(r"(?i)(samples?|index|sequence|nr|no|points?)(?![a-z])")
 _SCOPE_LABEL = re.compile(r"(?i)ch ?\d|channel [a-h]$|ampl")
 _TWIN_SUFFIX = re.compile(r"(?i)[ _(\[-]+(peak.?det(ect)?|glitch.*|env(elope)?|min|max)[)\]]?$")
@@ -122,6 +123,8 @@ def columns_of(layout: Layout) -> tuple[TimeColumn | None, list[Column]]:
         if column := _time_column(layout, number, place == len(timed) < len(layout.solid) - 1):
             timed.append(column)
     clocks = [column for column in timed if not column.counts_samples] or timed
+    # Beside another clock, dates only say when a row was logged.
+    clocks = [each for each in clocks if DATE_UNIT not in layout.columns[each.number][0]] or clocks
     if any(layout.columns[column.number] != layout.columns[clocks[0].number] for column in clocks):
         raise UnusableInput("it has several time columns: export one for all channels")
     times = [layout.columns[column.number] for column in timed]

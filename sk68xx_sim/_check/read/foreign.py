@@ -10,7 +10,6 @@ EXPORT = "export CSV or VCD from the program that wrote it"
 _LOGIC = "in Logic, export the raw data as CSV"
 _SCOPE = "on the oscilloscope, save the waveform as CSV"
 _SIGROK = "give the .sr file, or convert that with sigrok-cli -O vcd"
-_SIMULATOR = "have the simulator write VCD"
 # What it is, the way out, and a pattern for its first bytes, its suffix or a file that it packs.
 _FORMATS = (
     ("a binary export of Saleae Logic", _LOGIC, r"<SALEAE>"),
@@ -32,8 +31,7 @@ _FORMATS = (
     ("a GHDL waveform", "run GHDL with --vcd=FILE", r"GHDLwave|\.ghw$"),
     ("a GTKWave FST file", "convert it with fst2vcd", r"\0{7}\x01\x49|\.fst$"),
     ("a ModelSim or Questa waveform", "convert it with wlf2vcd", r"\.wlf$"),
-    ("a Vivado waveform", _SIMULATOR, r"\.wdb$"),
-    ("a Verdi or VCS waveform", _SIMULATOR, r"\.(fsdb|vpd)$"),
+    ("a Vivado, Verdi or VCS waveform", "have the simulator write VCD", r"\.(wdb|fsdb|vpd)$"),
     ("sigrok-cli's drawing of a capture", _SIGROK, r"libsigrok [^\n]*\nAcquisition with"),
     ("an Open Logic Sniffer file", "in PulseView, save it as .sr", r";(Rate|Size): \d"),
     ("an Excel workbook", "in Excel, save it as CSV", r"\xd0\xcf\x11|/xl/workbook\.xml$"),

@@ -13,19 +13,17 @@ from itertools import islice
 from ..._messages import UnusableInput
 from ..capture import Array
 from ..units import ANY_UNIT, quantity
-from .makers import maker_of
 from .rows import COMMENT, RowFormat, cells_of, is_row, value_of
-from .settings import is_setting, listed_channels
+from .settings import is_setting, listed_channels, maker_of
 
 TIME_LABEL = re.compile(r"(?i)time(?!base)|zeit|t\b|x\b|(pico|nano|micro|milli)?seconds?\b")
 HEX = re.compile(r"(?i)[0-9a-f]{1,16}")
 _LINES_LOOKED_AT = 400
+_FEWEST_SAMPLES, _MANY_NAMES = 48, 4
 _NO_SEPARATOR = "\x1f"
 _SEPARATORS = f";\t|,{_NO_SEPARATOR} "
 _UNIT = re.compile(rf"(?i)\W*({ANY_UNIT}|sequence|value|)\W*")
-_NO_SAMPLES = (
-    "it has no rows of 0s and 1s, or of volts: export the data line's samples as CSV or VCD"
-)
+NO_SAMPLES = "it holds no samples, no rows of 0s and 1s or of volts: export a capture as CSV or VCD"
 
 
 def _cells(line: str, separator: str) -> list[str]:
@@ -44,8 +42,6 @@ def _is_text(cell: str) -> bool:
 def _separator(lines: list[str]) -> str:
     """The one that cuts the most numbers out of the last lines."""
     last = [line for line in lines if re.search(r"\d", line)][-20:]
-    if last and re.match(r'"?\d{4}-\d\d-\d\dT[^,]*,', last[-1]):
-        raise UnusableInput("its times are dates: export it without ISO 8601 timestamps")
     # Under a single heading, "3,28" is one number, unless it counts up as times do.
     heading = next((line for line in reversed(lines) if not quantity(line)), ",")
     if "," not in heading and all(map(quantity, last)) and re.search(r",\d\d", "".join(last)):
@@ -88,6 +84,11 @@ class Layout:
         self.settings = "\n".join([*stacked, *lines[:first], *beside])
         self.maker = maker_of(self.settings)
 
+    def could_be_samples(self) -> bool:
+        """A list of things is too short for a pixel's bits, or has names down a column."""
+        names = max(len(set(filter(_is_text, cells))) for cells in self.columns)
+        return len(self.columns[0]) >= _FEWEST_SAMPLES and names < _MANY_NAMES
+
     def first_row(self, block: str, faults: Array) -> str:
         """For a message."""
         rows = islice(filter(is_row, block.split("\n")), int(faults.argmax()), None)
@@ -114,7 +115,7 @@ class Layout:
                 if not is_setting(" ".join(row)):
                     return place
             above = cells[0]
-        raise UnusableInput(_NO_SAMPLES)
+        raise UnusableInput(NO_SAMPLES)
 
     def _may_be_heading(self, row: list[str]) -> bool:
         cells = self._solid_cells(row)

@@ -56,9 +56,7 @@ def worth_reading(signals: Sequence[AnySignal], name: str | None) -> list[AnySig
         raise UnusableInput("there is no channel of levels: export the data line as CSV or VCD")
     if name is None:
         if len(signals) > MAX_CHANNELS:
-            raise UnusableInput(
-                f"there are over {MAX_CHANNELS} channels: choose one with --channel"
-            )
+            raise UnusableInput(f"it has over {MAX_CHANNELS} channels: choose one with --channel")
         return list(signals)
     bus = re.sub(r" *\[-?\d+\]$", "", name)
     if len(signals) == 1 and _bare(name).isdecimal():

@@ -65,8 +65,7 @@ def _numbers(cells: list[str], base: int) -> Array:
     if base == 10:
         with suppress(ValueError):
             return _in_range(numpy.array(cells, float))
-    meanings = {cell: value_of(cell, base) for cell in set(cells)}
-    return numpy.array([meanings[cell] for cell in cells], float)
+    return numpy.array([value_of(cell, base) for cell in cells], float)
 
 
 class RowFormat(NamedTuple):

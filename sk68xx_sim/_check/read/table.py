@@ -17,7 +17,7 @@ from .layout import Layout
 from .names import worth_reading
 from .rows import BLANK, NO_DATA
 from .streaming import Trace, check_edge_count
-from .times import Times
+from .times import Times, date_converter
 
 _EXACT_BITS = 53  # of a float
 
@@ -75,15 +75,21 @@ def _channels(column: Column, times: Array, values: Array) -> Iterator[Channel]:
 
 
 def read(first: str, blocks: Iterable[str], name: str | None, rate_hz: float | None) -> Capture:
+    if to_seconds := date_converter(first):
+        first, blocks = to_seconds(first), map(to_seconds, blocks)
     layout = Layout(first)
     timed, columns = columns_of(layout)
     columns = worth_reading([column for column in columns if name or not column.is_twin], name)
     times = Times(layout, timed, rate_hz)
     traces, count = _gather(layout, chain([first[layout.data_start :]], blocks), columns, times)
-    capture = times.capture(count, all(len(set(trace.values[:100])) <= 3 for trace in traces))
+    is_envelope = times.come_in_pairs and analog.is_envelope(traces)
+    has_levels = all(len(set(trace.values[:100])) <= 3 for trace in traces)
+    capture = times.capture(count, 2 if is_envelope else 1, has_levels and not is_envelope)
     for column in columns:
         trace = traces.pop(0)  # to free it
         values, rows = numpy.asarray(trace.values), numpy.asarray(trace.rows)
+        if is_envelope:
+            rows, values = analog.without_envelope(rows, values)
         # Samples are timed by their row, since the file may have rounded their times.
         when = rows * capture.step if capture.step else times.at(rows)
         known, gaps = numpy.isfinite(values), numpy.empty(0)
@@ -93,10 +99,7 @@ def read(first: str, blocks: Iterable[str], name: str | None, rate_hz: float | N
             when, values = when[known], values[known]
         for channel in _channels(column, when, values) if len(values) else ():
             if not numpy.diff(channel.edges).all():
-                raise UnusableInput(
-                    "its times have too few digits to tell edges apart: export more digits, "
-                    "with peak detection off"
-                )
+                raise UnusableInput("its times have too few digits to part its edges: export more")
             channel.gaps = gaps
             capture.channels.append(channel)
             check_edge_count(sum(len(channel.edges) for channel in capture.channels))

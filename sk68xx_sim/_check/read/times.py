@@ -5,7 +5,11 @@
 from __future__ import annotations
 
 import math
+import re
+from collections.abc import Callable
+from datetime import datetime
 from decimal import Decimal
+from functools import partial
 
 import numpy
 
@@ -13,8 +17,8 @@ from ..._messages import UnusableInput
 from ..capture import Array, Capture
 from ..units import NANOSECONDS, quantity
 from . import settings
-from .columns import TimeColumn
-from .layout import Layout
+from .columns import DATE_UNIT, TimeColumn
+from .layout import NO_SAMPLES, Layout
 from .rows import END_ROWS
 from .streaming import Trace, damaged
 
@@ -22,6 +26,25 @@ _SPOTS = 50_000  # enough to show whether times are even
 _PRINTF_DIGITS = 6
 _FLOAT32_ERROR = 2**-23  # of a time: some oscilloscopes keep no more
 _MHZ_BY_WHOLE_NS = {166: 6, 83: 12, 62: 16, 41: 24, 31: 32, 12: 80}
+_DATE = re.compile(r"(\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d)(\.\d+|,\d{3,})?(?:Z|([-+]\d\d):?(\d\d))?")
+
+
+def _seconds(date: re.Match[str]) -> Decimal:
+    try:
+        whole = datetime.fromisoformat(f"{date[1]}{date[3] or '+00'}:{date[4] or '00'}")
+    except ValueError:
+        raise damaged(f"{date[1]} is no date") from None
+    return int(whole.timestamp()) + Decimal("0." + (date[2] or "")[1:])
+
+
+def date_converter(first_block: str) -> Callable[[str], str] | None:
+    """Rewrites ISO 8601 dates as seconds from the first, since a float would lose nanoseconds."""
+    dates = list(_DATE.finditer(first_block))
+    if 4 * len(dates) <= first_block.count("\n"):  # a title or a setting may have one too
+        return None
+    usual = dates[len(dates) // 2][0]
+    start = next(_seconds(date) for date in dates if len(date[0]) == len(usual))
+    return partial(_DATE.sub, lambda date: f"{_seconds(date) - start:f}{DATE_UNIT}")
 
 
 def _tick(cells: list[str], first_times: Array) -> float:
@@ -70,6 +93,11 @@ class Times:
     def __init__(self, layout: Layout, column: TimeColumn | None, rate_hz: float | None) -> None:
         self._layout, self.column = layout, column
         self._rate_hz = rate_hz or settings.stated_rate_hz(layout.settings)
+        if not (self._rate_hz or (column and not column.counts_samples)):
+            no_rate = "it has no time column and no sample rate: add, say, --rate 24MHz"
+            raise UnusableInput(no_rate if layout.could_be_samples() else NO_SAMPLES)
+        cells = layout.columns[column.number] if column else []
+        self.come_in_pairs = bool(cells) and all(map(str.__eq__, cells[::2], cells[1::2]))
         self._kept = Trace()
         self._changes = 0
         self._last_block = ""
@@ -95,10 +123,11 @@ class Times:
         times = numpy.asarray(self._kept.values)
         return times[numpy.searchsorted(self._kept.rows, rows)] - times[0]
 
-    def capture(self, count: int, has_levels: bool) -> Capture:
+    def capture(self, count: int, rows_per_time: int, has_levels: bool) -> Capture:
         """Of so many rows, with no channels yet."""
-        layout, column = self._layout, self.column
+        layout, column, count = self._layout, self.column, -(-count // rows_per_time)
         rows, times = numpy.asarray(self._kept.rows), numpy.asarray(self._kept.values)
+        rows //= rows_per_time  # in place, for `at`
         step_ns = 1e9 / (self._rate_hz or math.inf)
         if column and not column.counts_samples:
             last = layout.rows.cells(self._last_block.rsplit("\n", END_ROWS)[-END_ROWS:])
@@ -106,11 +135,9 @@ class Times:
             tick, unit_ns, origin = _tick(cells, times[:_SPOTS]), column.unit_ns, times[0]
             if unit_ns and layout.maker.rounds_step_down:
                 unit_ns = _true_unit_ns(times, unit_ns, step_ns)
-        elif step_ns:
+        else:
             tick, unit_ns = 0, step_ns
             origin = settings.stated_start_ns(layout.settings) / step_ns + times[:1].sum()
-        else:
-            raise UnusableInput("it has no time column and no sample rate: add, say, --rate 24MHz")
         if not column:
             return Capture([], count, unit_ns, step=1, origin=origin)
 

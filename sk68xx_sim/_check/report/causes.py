@@ -66,11 +66,8 @@ def _width(verdict: Verdict, finding: Finding) -> Iterator[str]:
     if not finding.failed:
         return
     bits = frames.bits[~frames.is_cut]
-    fitting = [part for part in PROFILES if not (bits % (part.bpp * 8)).any()]
-    if fitting:
-        yield (
-            f"A {fitting[0].bpp * 8}-bit part would fit, such as {fitting[0].name}: {_OTHER_WIDTH}."
-        )
+    if part := next((part for part in PROFILES if not (bits % (part.bpp * 8)).any()), None):
+        yield f"A {part.bpp * 8}-bit part would fit, such as {part.name}: {_OTHER_WIDTH}."
     elif (bits % 8).any():
         yield "A frame is not whole bytes: the sender or the wire loses or adds bits."
     elif len(chain.parts) > 1:
