@@ -192,11 +192,22 @@ def test_stalls_in_mid_frame_tear_nothing_from_a_sender_that_keeps_its_order(clo
         assert not any(in_quiets)
 
 
-def test_a_sender_that_starts_to_shuffle_during_a_loss_is_soon_whole_again(clock):
+def test_packets_spread_about_as_far_apart_as_a_quiet_stay_whole(clock):
+    sender, n, chance, numbers = "sacn, no sync", 510, random.Random(25), range(1, 251)
+    bursts = [packets_of(sender, number, n) for number in numbers[:15]] + [[]]
+    for packet in itertools.chain(*(packets_of(sender, number, n) for number in numbers[15:])):
+        bursts[-1].append(packet)
+        if chance.random() < 0.2:
+            bursts.append([])
+    shown = [early + late for early, late in play_bursts(clock, sender, bursts, n, n)]
+    assert list(itertools.chain(*shown)) == [{number} for number in numbers]
+
+
+def test_a_sender_that_starts_to_shuffle_during_a_loss_is_whole_again_within_seven_frames(clock):
     sender, n = "sacn, no sync", 340
-    bursts = [packets_of(sender, k, n, list if k < 20 else rotated) for k in range(1, 31)]
+    bursts = [packets_of(sender, k, n, list if k < 20 else rotated) for k in range(1, 41)]
     del bursts[19][0]
-    assert play_bursts(clock, sender, bursts, n, n)[24:] == [([{k}], []) for k in range(25, 31)]
+    assert play_bursts(clock, sender, bursts, n, n)[26:] == [([{k}], []) for k in range(27, 41)]
 
 
 class StockSocket(socket.socket):

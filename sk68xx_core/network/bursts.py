@@ -8,7 +8,7 @@ that is never so, and then the quiet that follows the burst has to decide.
 """
 
 _SUSPECT_BURSTS = 12  # how long one frame out of order marks its sender as one that shuffles
-_ALIKE_BURSTS = 3  # so many in a row with the same blocks are no accident
+_ALIKE_BURSTS = 5  # so many in a row with the same blocks are no accident
 
 
 class Bursts:
@@ -48,7 +48,7 @@ class Bursts:
         if not starts:
             return False
         is_like_the_last = len(starts) > 1 and starts == self._previous_starts
-        self._alike = self._alike + 1 if is_like_the_last else 0
+        self._alike = self._alike + 1 if is_like_the_last and not self._is_spoilt else 0
         if self._is_spoilt:
             was_a_frame = False
         elif self._suspect_for:  # a stream that is shorter than the strip never covers it
