@@ -16,6 +16,7 @@ __version__ = "1.2.0"
 # Every Raspberry Pi can divide down to the first exactly, which matters because Linux does not
 # tell what it really gives. The others are for buses that round up, and for slower parts.
 _REQUESTS_HZ = (6_250_000, 5_000_000, 4_000_000, 3_200_000)
+_NRF_CLOCKS_HZ = (1_000_000, 2_000_000, 4_000_000, 8_000_000, 16_000_000, 32_000_000)
 _KERNEL_LIMIT = "/sys/module/spidev/parameters/bufsiz"
 # The longest write that goes out in one piece, by a word in the name of the board or the bridge.
 _LIMITS = (
@@ -68,7 +69,7 @@ def _linux_cure(size: int) -> str:
     )
 
 
-def _longest_write(driver: "Any") -> "int | None":
+def _longest_write(driver: object) -> "int | None":
     """The platform's fixed limit, where ``driver`` is Blinka's back end, or None on a board."""
     if driver is None:
         platform = getattr(sys, "platform", "STM32")  # most STM32 builds have none
@@ -85,7 +86,7 @@ def _longest_write(driver: "Any") -> "int | None":
     return None
 
 
-def _linux_setting(driver: "Any") -> "int | None":
+def _linux_setting(driver: object) -> "int | None":
     """The lower of the two limits that a user of Linux can raise."""
     limit = getattr(getattr(driver, "_spi", None), "chunk_size", None)
     if type(limit) is not int:
@@ -95,6 +96,16 @@ def _linux_setting(driver: "Any") -> "int | None":
             return min(limit, int(setting.read()))
     except (OSError, ValueError):
         return limit  # if the kernel's is too small, it refuses the whole write
+
+
+def _clock_given_for(request: int) -> int:
+    """Zephyr rounds a request down to one of an nRF's few clocks, and reports the request."""
+    if getattr(sys, "platform", "") == "Zephyr":
+        from os import uname
+
+        if " with nrf" in uname().machine.lower():  # the board's name, and then the chip's
+            return max([hertz for hertz in _NRF_CLOCKS_HZ if hertz <= request] or [request])
+    return request
 
 
 def _cpu_that_clocks_spi() -> "Any":
@@ -124,14 +135,15 @@ class SPIOutput:
         if baudrate is not None and not 1 <= baudrate < 1_000_000_000:
             raise ValueError(f"baudrate must be a clock in Hz, such as 6250000, not {baudrate}")
         self._spi = spi
-        self._requests = _REQUESTS_HZ if baudrate is None else (int(baudrate),)
-        self._message: "Any" = None
+        wanted = _REQUESTS_HZ if baudrate is None else (int(baudrate),)
+        self._requests = [_clock_given_for(request) for request in wanted]
+        self._message = bytearray()  # empty while there is no strip
         self._is_writing = False
         self._cpu = _cpu_that_clocks_spi()
 
     def begin(self, profile: "Profile", length: int) -> None:
         """Choose the clock and patterns for frames of ``length`` bytes. The strip calls this."""
-        if self._message is not None:
+        if self._message:
             raise ValueError("This output already drives a strip: make one for each")
         self._profile = profile
         self._prepare(length)
@@ -185,7 +197,7 @@ class SPIOutput:
 
     def deinit(self) -> None:
         """Give back the memory. The strip calls this."""
-        self._message = None
+        self._message = bytearray()
 
     def _lock(self) -> None:
         if not self._spi.try_lock():

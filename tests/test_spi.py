@@ -36,6 +36,7 @@ BUSES = {
     "pi5": (divided(200e6, EVEN), False),
     "samd": (divided(48e6, EVEN, nearest=True), True),
     "esp32": (divided(80e6, range(1, 512), nearest=True), True),
+    "esp32-after-10.2": (divided(80e6, range(1, 512)), True),
     "nrf": (divided(32e6, (1, 2, 4, 8, 16, 32)), True),
     "stm32f405": (divided(84e6, POWERS), True),
     "stm32f411": (divided(96e6, POWERS), True),
@@ -114,6 +115,27 @@ def test_a_clock_that_cannot_meet_the_window_is_refused(baudrate):
     with pytest.raises(ValueError, match="cannot meet the timing"):
         SK68xx(SPIOutput(bus, baudrate=baudrate), 1, RGB)
     assert not bus.locked
+
+
+@pytest.mark.parametrize("baudrate", [None, 6_250_000])
+@pytest.mark.parametrize("part", PARTS)
+@pytest.mark.parametrize(
+    ("machine", "name", "hertz"),
+    [
+        ("Feather nRF52840 Express with nrf52840", "nrf", 4_000_000),
+        ("nRF7002 DK with nrf5340", "nrf", 4_000_000),
+        ("Raspberry Pi Pico with rp2040", "pi3", 6_250_000),
+    ],
+)
+def test_zephyr_which_only_echoes_the_request_is_asked_for_a_clock_that_the_chip_has(
+    monkeypatch, machine, name, hertz, part, baudrate
+):
+    monkeypatch.setattr("sk68xx_spi.sys", SimpleNamespace(platform="Zephyr"))
+    monkeypatch.setattr("os.uname", lambda: SimpleNamespace(machine=machine), raising=False)
+    bus = Bus(name)
+    bus._tells = False
+    SK68xx(SPIOutput(bus, baudrate=baudrate), 1, part).fill((0xA5, 0x0F, 0xFF))
+    assert bus.frequency == hertz and decode(part, *bus.writes[0]).startswith("0fa5ff")
 
 
 def test_a_bus_that_stays_locked_is_an_error(monkeypatch):
