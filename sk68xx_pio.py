@@ -10,14 +10,13 @@ from array import array
 if False:  # for type checkers only; a board's compiler drops the block
     from typing import Any
 
+    from digitalio import DigitalInOut
+
     from sk68xx_profiles import Profile
 
 __version__ = "1.2.0"
 
 _BIT_CYCLES = 25
-
-# The firmware loads a program once per array object, and a PIO block has room for three of these.
-_programs: "dict[tuple[int, int], array[int]]" = {}
 
 _live: "list[PIOOutput]" = []
 
@@ -56,22 +55,33 @@ def _timing(profile: "Profile") -> "tuple[float, int, int]":
 
 def _program(zero: int, one: int) -> "array[int]":
     """Read a count of bits, send that many, read a count of cycles, and stay low that long."""
-    if (zero, one) not in _programs:
-        _programs[zero, one] = array(
-            "H",
-            (
-                0x6040,  # 0: out y, 32
-                0x6021,  # 1: out x, 1; the line is low if this has to wait
-                0xA00B | (zero - 1) << 8,  # 2: mov pins, !null
-                0xA001 | (one - zero - 1) << 8,  # 3: mov pins, x
-                0xA003 | (_BIT_CYCLES - one - 3) << 8,  # 4: mov pins, null
-                0x0081,  # 5: jmp y-- 1
-                0x80A0,  # 6: pull; drops the padding of the last word
-                0x6040,  # 7: out y, 32
-                0x0088,  # 8: jmp y-- 8
-            ),
-        )
-    return _programs[zero, one]
+    return array(
+        "H",
+        (
+            0x6040,  # 0: out y, 32
+            0x6021,  # 1: out x, 1; the line is low if this has to wait
+            0xA00B | (zero - 1) << 8,  # 2: mov pins, !null
+            0xA001 | (one - zero - 1) << 8,  # 3: mov pins, x
+            0xA003 | (_BIT_CYCLES - one - 3) << 8,  # 4: mov pins, null
+            0x0081,  # 5: jmp y-- 1
+            0x80A0,  # 6: pull; drops the padding of the last word
+            0x6040,  # 7: out y, 32
+            0x0088,  # 8: jmp y-- 8
+        ),
+    )
+
+
+def _shared(program: "array[int]") -> "array[int]":
+    """The firmware loads each array object once, and a PIO block has room for three of ours."""
+    for output in _live:
+        if output._program == program:
+            return output._program
+    return program
+
+
+def _firmware_between(first: "tuple[int, ...]", mended: "tuple[int, ...]") -> bool:
+    firmware = sys.implementation
+    return firmware.name == "circuitpython" and first <= firmware.version[:3] < mended
 
 
 class PIOOutput:
@@ -88,6 +98,7 @@ class PIOOutput:
     def __init__(self, pin: "Any") -> None:
         self._pin = pin
         self._machine: "Any" = None
+        self._power: "DigitalInOut | None" = None
         self._started = False
 
     def begin(self, profile: "Profile", length: int) -> None:
@@ -101,10 +112,11 @@ class PIOOutput:
                 "This board has no PIO: pass the pin itself, or use sk68xx_spi.SPIOutput"
             ) from None
         # Older firmware says that the first frame is out while it is still being sent.
-        if sys.implementation.name == "circuitpython" and sys.implementation.version[:2] < (9, 2):
+        if _firmware_between((0, 0, 0), (9, 2, 0)):
             raise RuntimeError(
                 "PIOOutput needs CircuitPython 9.2 or later: update it, or pass the pin itself"
             )
+        import board
         from microcontroller import cpu
 
         cycle, zero, one = _timing(profile)
@@ -119,9 +131,14 @@ class PIOOutput:
         view = memoryview(self._message)
         self._frame = view[4 : 4 + length]
         self._words = view.cast("I")
+        # These releases hand out a state machine that is taken, or none, for a loaded program.
+        can_share = not _firmware_between((9, 2, 2), (9, 2, 7))
+        program = _program(zero, one)
+        # The firmware knows a program by its address, so no other array may come to lie there.
+        self._program: "array[int]" = _shared(program) if can_share else program
         try:
             self._machine = StateMachine(
-                _program(zero, one),
+                self._program,
                 frequency=self._hertz,
                 first_out_pin=self._pin,
                 auto_pull=True,
@@ -129,10 +146,15 @@ class PIOOutput:
                 out_shift_right=False,
             )
         except RuntimeError:
-            raise RuntimeError(
-                "No PIO state machine is free: deinit() another strip, or join two strips in series"
-            ) from None
+            cure = "deinit() another strip, or join two strips in series"
+            if not can_share:
+                cure += ". CircuitPython 9.2.7 and later have room for more"
+            raise RuntimeError(f"No PIO state machine is free: {cure}") from None
         _live.append(self)
+        if self._pin is getattr(board, "NEOPIXEL", None):
+            from sk68xx_core.power_switch import switch_on
+
+            self._power = switch_on()
         time.sleep(profile.reset_us / 1e6 + 0.002)  # the line may have been high until now
 
     def write(self, buffer: bytearray) -> None:
@@ -174,3 +196,5 @@ class PIOOutput:
             self._started = False
             self._machine = None
             machine.deinit()
+            if self._power:
+                self._power.deinit()

@@ -3,7 +3,18 @@
 """The output for a plain pin."""
 
 if False:  # for type checkers only; a board's compiler drops the block
-    from typing import Any
+    from typing import Any, Protocol
+
+    from digitalio import DigitalInOut
+
+    class Part(Protocol):
+        @property
+        def bpp(self) -> int: ...
+
+    class Output(Protocol):
+        def begin(self, profile: Part, length: int) -> None: ...
+        def write(self, buffer: bytearray) -> None: ...
+        def deinit(self) -> None: ...
 
 
 class PinOutput:
@@ -11,9 +22,9 @@ class PinOutput:
 
     def __init__(self, pin: "Any") -> None:
         self.pin = pin
-        self._power: "Any" = None
+        self._power: "DigitalInOut | None" = None
 
-    def begin(self, profile: "Any", length: int) -> None:
+    def begin(self, profile: "Part", length: int) -> None:
         try:
             import board
             from digitalio import DigitalInOut
@@ -24,14 +35,13 @@ class PinOutput:
         on_board = self.pin is getattr(board, "NEOPIXEL", None)
         self.pin = DigitalInOut(self.pin)
         self.pin.switch_to_output()
-        inverted = getattr(board, "NEOPIXEL_POWER_INVERTED", None)
-        switch = on_board and (inverted or getattr(board, "NEOPIXEL_POWER", None))
-        if switch:
-            try:
-                self._power = DigitalInOut(switch)
-                self._power.switch_to_output(not inverted)
-            except ValueError:
-                pass  # the program drives the switch itself
+        # Most boards have no switch, and a SAMD21 has no RAM for code that it does not need.
+        if on_board and (
+            hasattr(board, "NEOPIXEL_POWER") or hasattr(board, "NEOPIXEL_POWER_INVERTED")
+        ):
+            from .power_switch import switch_on
+
+            self._power = switch_on()
 
     def write(self, buffer: bytearray) -> None:
         self._send(self.pin, buffer)
@@ -42,6 +52,6 @@ class PinOutput:
             self._power.deinit()
 
 
-def as_output(source: "Any", pin: "Any") -> "Any":
+def as_output(source: object, pin: "Any") -> "Output":
     """Return the output that a strip or a split output is to use, for a pin or an output."""
     return pin if hasattr(pin, "begin") else PinOutput(pin)

@@ -58,7 +58,11 @@ else:
         return widen.widener(buffer, fourth)
 
     from .limiter import weighted_sum
-    from .pin import as_output
+
+    if getattr(sys, "platform", "").startswith("nRF"):
+        from .nrf_pin import as_output
+    else:
+        from .pin import as_output
 
     def locked(function: "Any") -> "Any":
         return function  # a board has no threads and no signal handlers

@@ -3,7 +3,6 @@
 """`PIOOutput`, read off the pins of the emulated Pico."""
 
 import sys
-from contextlib import nullcontext
 from statistics import mean
 from types import SimpleNamespace
 from unittest.mock import MagicMock
@@ -49,20 +48,67 @@ def test_a_board_without_pio_is_told_what_to_use():
         SK68xx(PIOOutput("GP2"), 1, RGB)
 
 
-@pytest.mark.parametrize(
-    ("version", "refused"),
-    [((8, 2, 9), True), ((9, 1, 4), True), ((9, 2, 0), False), ((10, 0, 0), False)],
-)
-def test_firmware_before_9_2_is_refused(monkeypatch, version, refused):
-    rp2pio = MagicMock()
-    monkeypatch.setitem(sys.modules, "rp2pio", rp2pio)
-    monkeypatch.setitem(sys.modules, "microcontroller", MagicMock())
-    monkeypatch.setattr("sk68xx_pio._live", [])
-    firmware = SimpleNamespace(name="circuitpython", version=version)
-    monkeypatch.setattr("sk68xx_pio.sys", SimpleNamespace(implementation=firmware))
-    with pytest.raises(RuntimeError, match=r"9\.2 or later") if refused else nullcontext():
+class Rp2040:
+    """Hands out state machines as each release's ``rp2pio/StateMachine.c`` does."""
+
+    def __init__(self, version):
+        self.version = version
+        self.blocks = [[], []]  # the machines in use; each block has four, and 32 instructions
+
+    def StateMachine(self, program, **_):
+        machine = MagicMock(program_id=id(program), size=len(program), writing=False)
+        block = self._block_for(machine)
+        block.append(machine)
+        machine.deinit = lambda: block.remove(machine)
+        return machine
+
+    def _block_for(self, new):
+        for block in self.blocks:
+            if any(machine.program_id == new.program_id for machine in block):
+                assert not (9, 2, 2) <= self.version <= (9, 2, 4), "it gets a machine in use"
+                if len(block) < 4:
+                    return block
+                assert not (9, 2, 5) <= self.version <= (9, 2, 6), "it gets machine number -1"
+        for block in self.blocks:
+            loaded = {machine.program_id: machine.size for machine in block}
+            if len(block) < 4 and sum(loaded.values()) + new.size <= 32:
+                return block
+        raise RuntimeError("All state machines in use")
+
+
+@pytest.fixture
+def install(stub_board, monkeypatch):
+    def install(version):
+        rp2pio = Rp2040(version)
+        monkeypatch.setitem(sys.modules, "rp2pio", rp2pio)
+        monkeypatch.setitem(sys.modules, "microcontroller", MagicMock())
+        monkeypatch.setattr("sk68xx_pio._live", [])
+        firmware = SimpleNamespace(name="circuitpython", version=(*version, ""))
+        monkeypatch.setattr("sk68xx_pio.sys", SimpleNamespace(implementation=firmware))
+        return rp2pio
+
+    return install
+
+
+@pytest.mark.parametrize("version", [(8, 2, 9), (9, 0, 0), (9, 1, 4)])
+def test_firmware_before_9_2_is_refused(install, version):
+    rp2pio = install(version)
+    with pytest.raises(RuntimeError, match=r"9\.2 or later"):
         SK68xx(PIOOutput("GP2"), 1, RGB)
-    assert rp2pio.StateMachine.called != refused
+    assert rp2pio.blocks == [[], []]
+
+
+@pytest.mark.parametrize("version", [*((9, 2, patch) for patch in range(10)), (10, 0, 3)])
+def test_each_strip_gets_a_state_machine_of_its_own_or_an_error(install, version):
+    install(version)
+    most = 6 if (9, 2, 2) <= version <= (9, 2, 6) else 8
+    strips = [SK68xx(PIOOutput(f"GP{gpio}"), 1, RGB) for gpio in range(most)]
+    for _ in range(3):
+        with pytest.raises(RuntimeError, match="No PIO state machine is free") as caught:
+            SK68xx(PIOOutput("GP20"), 1, RGB)
+        assert ("9.2.7" in str(caught.value)) == (most == 6)
+        strips.pop(0).deinit()
+        strips.append(SK68xx(PIOOutput("GP21"), 1, RGB))
 
 
 @pytest.mark.firmware
@@ -131,19 +177,45 @@ with Chain(PIOOutput(board.GP2), [("YS-SK6812-P4", 1), ("SKC6812RGBY", 1)]) as c
 @pytest.mark.firmware
 def test_running_out_of_state_machines_is_clear_and_recoverable():
     script = """
-strips = [strip(gpio, 1, "SK5812") for gpio in range(2, 10)]
+strips = []
 try:
-    strip(10, 1, "SK5812")
+    for gpio in range(2, 11):
+        strips.append(strip(gpio, 1, "SK5812"))
 except RuntimeError as error:
-    print(error)
+    print(len(strips), error)
+for gpio, pixels in enumerate(strips, 2):
+    pixels.fill((0, gpio, 255))
+    pixels.show()
 strips[0].deinit()
 with strip(10, 1, "SK5812") as pixels:
     pixels.fill(0xFF0000)
     pixels.show()
+for pixels in strips:
+    pixels.deinit()
 """
-    outcome = on_pico(script, 10)
-    assert "No PIO state machine is free: deinit()" in outcome.output
+    outcome = on_pico(script, *range(2, 11))
+    most = 6 if "9.2.7" in outcome.output else 8
+    assert f"{most} No PIO state machine is free: deinit()" in outcome.output
+    for gpio in range(2, 2 + most):
+        assert frames_of(RGB, outcome.pulses[gpio]) == [f"{gpio:02x}00ff", "000000"]
     assert frames_of(RGB, outcome.pulses[10]) == ["00ff00", "000000"]
+
+
+@pytest.mark.firmware
+def test_a_plain_pin_goes_dark_beside_pio_strips_that_leave_a_state_machine_free():
+    script = """
+plain = SK68xx(board.GP2, 1, "SK5812")
+plain.fill(0xFF0000)
+strips = []
+try:
+    for gpio in range(3, 10):
+        strips.append(strip(gpio, 1, "SK5812"))
+except RuntimeError as error:
+    assert "9.2.7" in str(error)
+plain.deinit()
+"""
+    frames = split_frames(on_pico(script, 2).pulses[2])
+    assert [to_bytes(frame).hex() for frame in frames] == ["00ff00", "000000"]
 
 
 @pytest.mark.firmware
