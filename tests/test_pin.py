@@ -16,6 +16,8 @@ from sk68xx_pio import PIOOutput
 from sk68xx_pixels import SK68xx
 from tools import emulator
 
+pytestmark = pytest.mark.driver
+
 # As Adafruit's boards name the switch's pin, and the level at which the pixels have power.
 POLARITIES = pytest.mark.parametrize(
     ("switch", "on"), [("NEOPIXEL_POWER", True), ("NEOPIXEL_POWER_INVERTED", False)]
