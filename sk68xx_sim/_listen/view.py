@@ -62,6 +62,7 @@ class View:
             seconds = time.monotonic() - self._rated_at
             self._fps = (self._frames - self._rated_frames) / seconds if seconds else 0
         self._draw()
+        self._draw()  # so that a last flash does not stay
         if not self._screen:
             self._print_figures()
 
