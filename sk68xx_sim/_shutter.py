@@ -22,7 +22,8 @@ def exposed(layout: Layout, before: bytes, frames: Sequence[bytes]) -> bytes:
     between = set(frames) - {before, last}
     if not between:
         return last
-    peaks, picture = bytes(map(max, zip(last, *between))), bytearray(last)
+    # In a loop of Python's, which unlike map() lets listen's receiving thread run meanwhile.
+    peaks, picture = bytes([max(drives) for drives in zip(last, *between)]), bytearray(last)
     flashes = bytes([start < peak > end for start, peak, end in zip(before, peaks, last)])
     for pixel in layout.pixel_slices:
         if 1 in flashes[pixel]:
