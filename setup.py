@@ -25,6 +25,6 @@ class BuildTypedModules(build_py):
 setup(
     cmdclass={"build_py": BuildTypedModules},
     py_modules=MODULES,
-    packages=[*find_packages(include=["_sk68xx_*", "sk68xx_*"]), EXAMPLES],
+    packages=[*find_packages(include=["sk68xx_*"]), EXAMPLES],
     package_dir={EXAMPLES: "examples"},
 )

@@ -3,19 +3,22 @@
 """`Chain`: different parts on one data line."""
 
 from sk68xx_core import pixel_count
-from sk68xx_core.checked import read_color
 from sk68xx_core.limiter import Supply
-from sk68xx_core.platform import locked
+from sk68xx_core.platform import Store, locked
+from sk68xx_core.python_store import Indexing
+from sk68xx_core.runs import Run, Runs, RunStages
 from sk68xx_core.segment import Segment
-from sk68xx_core.slices import slice_colors
 from sk68xx_pixels import SK68xx
 from sk68xx_profiles import Profile, find
 
 if False:  # for type checkers only; a board's compiler drops the block
-    from collections.abc import Iterator, Sequence
+    from collections.abc import Callable, Sequence
     from typing import Any
 
-__version__ = "1.2.0"
+    from sk68xx_color import Correction
+    from sk68xx_core.interfaces import Budget, Bytes, Color, Output, Pin
+
+__version__ = "1.3.0"
 
 _AT_LEAST = "t0h_min_ns t1h_min_ns t0l_min_ns t1l_min_ns period_min_ns period_ns reset_us"
 _AT_MOST = "t0h_max_ns t1h_max_ns low_max_us"
@@ -49,7 +52,7 @@ class _ChainProfile(Profile):
         if self.t0h_min_ns > self.t0h_max_ns or self.t1h_min_ns > self.t1h_max_ns:
             raise ValueError(f"No timing suits all of {self}: give them separate data lines")
 
-    def _mean(self, figure: "Any") -> float:
+    def _mean(self, figure: "Callable[[Profile], float]") -> float:
         total = sum([figure(part) * count for part, count in self.runs])
         return total / sum([count for _, count in self.runs])
 
@@ -57,8 +60,8 @@ class _ChainProfile(Profile):
         pixel_ma = self._mean(lambda part: sum(part.max_ma))
         return min(Supply(self, pixel_count(n), milliamps).spare_ma / n / pixel_ma, 1.0)
 
-    def dies_ma(self, buffer: "Any", name: str, bpp: int = 4) -> float:
-        total, rest = 0.0, memoryview(buffer)
+    def dies_ma(self, frame: "Bytes", name: str) -> float:
+        total, rest = 0.0, memoryview(frame)
         for part, count in self.runs:
             size = part.bpp * count
             total += part.dies_ma(rest[:size], name)
@@ -84,23 +87,26 @@ class Chain(SK68xx):
     :param runs: ``(part, count)`` for each run, from the data input onward.
 
     The keywords are those of :class:`~sk68xx_pixels.SK68xx` but for ``bpp``, and apply to the
-    chain as a whole.
+    chain as a whole. Its ``correction`` is worked out for each run's own part.
     """
 
     #: One view for each run, with every name that a strip has.
     segments: "tuple[Segment, ...]"
     profile: _ChainProfile
+    _sk_profile: _ChainProfile
+    _sk_writes: Runs
+    _sk_stage: "RunStages | None"
 
     def __init__(
         self,
-        pin: "Any",
+        pin: "Pin | Output",
         runs: "Sequence[tuple[str | Profile, int]]",
         *,
         brightness: float = 1.0,
         auto_write: bool = True,
         max_brightness: float = 1.0,
-        max_current: "float | Sequence[tuple[float, int]] | None" = None,
-        correction: "Any" = None,
+        max_current: "Budget" = None,
+        correction: "Correction | None" = None,
         **options: "Any",
     ) -> None:
         if options.get("bpp") is not None:
@@ -120,157 +126,37 @@ class Chain(SK68xx):
             correction=correction,
             **options,
         )
+        self.segments = tuple([Segment(self, run) for run in self._sk_writes.runs])
 
-    def _sk_make_store(self, n: int, byteorder: str) -> int:
-        """Each run holds and corrects its own colours, and the chain's are theirs, joined."""
-        super()._sk_make_store(0, byteorder)
-        length = sum([part.bpp * count for part, count in self.profile.runs])
-        self._sk_pixels = range(n)
-        self._sk_colors = bytearray(length)
-        self._sk_dimmer(self._sk_colors)._sk_dim(0)  # it makes its buffers now
-        self._sk_stage = None
-        self._sk_runs: "list[_Run]" = []
-        first = start = 0
-        for part, count in self.profile.runs:
-            run = _Run(part, first, count, self._sk_colors, start)
-            self._sk_runs.append(run)
-            first, start = run.stop, start + part.bpp * count
-        self.segments = tuple([Segment(self, run) for run in self._sk_runs])
-        return length
+    def _sk_make_store(self, n: int, byteorder: str) -> None:
+        """One buffer holds the colours as they go on the wire. Each run is a stretch of it."""
+        parts = self._sk_profile.runs
+        colors = bytearray(sum([part.bpp * count for part, count in parts]))
+        runs: "list[Run]" = []
+        for part, count in parts:
+            runs.append(Run(part, count, colors, runs[-1].stop if runs else 0))
+        Store.__init__(self, n, byteorder, lambda *_: Runs(colors, runs), colors)
 
-    @property
-    def correction(self) -> "Any":
-        """The correction last given to the chain. Each run has it worked out for its own part."""
-        return self._sk_correction
+    def _sk_make_stage(self, correction: "Correction | None") -> RunStages:
+        runs = self._sk_writes.runs
+        corrections: "Sequence[Correction | None]" = [None] * len(runs)
+        if correction:
+            corrections = correction.for_parts([part for part, _ in self._sk_profile.runs])
+        stages = self._sk_stage or RunStages(runs)
+        stages.change(runs, corrections)
+        stages.correction = correction
+        return stages
 
-    @correction.setter
-    def correction(self, correction: "Any") -> None:
-        if not (correction is None or hasattr(correction, "for_parts")):
-            raise TypeError(f"correction must be a Correction or None, not {correction!r}")
-        parts = [part for part, _ in self.profile.runs]
-        corrections = correction.for_parts(parts) if correction else [None] * len(parts)
-        for part, own in zip(parts, corrections):
-            if own:
-                own.stage_for(part, 1)  # a part that refuses it does so before any run changes
-        for run, own in zip(self._sk_runs, corrections):
-            run.strip.correction = own
-        self._sk_correction = correction
-        if self.auto_write:
-            self.show()
+    # A native PixelBuf cannot index pixels that differ in width.
+    __iter__ = Indexing.__iter__
+    __getitem__ = Indexing.__getitem__
+    __setitem__ = Indexing.__setitem__
 
     def __len__(self) -> int:
-        return len(self._sk_pixels)
+        return self._sk_count
 
-    def __iter__(self) -> "Iterator[Any]":
-        return map(self.__getitem__, self._sk_pixels)
-
-    def __getitem__(self, index: "Any") -> "Any":
-        if isinstance(index, slice):
-            return tuple(map(self.__getitem__, self._sk_pixels[index]))
-        place = _place(self._sk_pixels, index)
-        run = _run_at(self._sk_runs, place)
-        return run.strip[place - run.first]
-
-    def __setitem__(self, index: "Any", value: "Any") -> None:
-        self._sk_assign(self._sk_runs, self._sk_pixels, index, value)
-
-    def _sk_assign(self, runs: "Sequence[_Run]", pixels: range, index: "Any", value: "Any") -> None:
-        """Do ``[index] = value`` among some of the chain's ``pixels``."""
-        if isinstance(index, slice):
-            _put_slice(runs, pixels[index], value)
-        else:
-            _put(runs, _place(pixels, index), value)
-        if self.auto_write:
-            self.show()
-
-    def fill(self, color: "Any") -> None:
+    @locked
+    def fill(self, color: "Color") -> None:
         """Set every pixel to one colour."""
-        self._sk_fill(self._sk_runs, color)
-
-    @locked
-    def _sk_fill(self, runs: "Sequence[_Run]", color: "Any") -> None:
-        for run in runs:
-            run.strip.fill(run.checked(color, self._sk_drives))
-        if self.auto_write:
-            self.show()
-
-    @locked
-    def show(self) -> None:
-        """Send the whole chain."""
-        for run in self._sk_runs:
-            run.strip.show()
-        self._transmit(self._sk_colors)
-
-
-class _Run:
-    """The colours of one run, in a strip. It is that strip's output, into the chain's frame."""
-
-    def __init__(
-        self, part: Profile, first: int, count: int, joined: bytearray, start: int
-    ) -> None:
-        self.first = first
-        self.stop = first + count
-        self.start_byte = start
-        self._share = memoryview(joined)[start : start + part.bpp * count]
-        self.strip = SK68xx(self, count, part, auto_write=False)
-
-    def begin(self, profile: Profile, length: int) -> None:
-        pass
-
-    def write(self, buffer: bytearray) -> None:
-        self._share[:] = buffer
-
-    def checked(self, color: "Any", drives: "list[Any]") -> "Any":
-        """A colour for the strip. A four-die one checks it itself; a native RGB one would wrap."""
-        if self.strip.bpp == 4:
-            return color
-        read_color(color, drives)
-        return drives
-
-    def take_flat(self, places: range, values: memoryview) -> None:
-        """Take this run's share of the flat bytes for consecutive ``places`` of the chain."""
-        start, stop = max(places.start, self.first), min(places.stop, self.stop)
-        if start >= stop:
-            return
-        width = len(values) // len(places)
-        share = values[(start - places.start) * width : (stop - places.start) * width]
-        if width <= self.strip.bpp:
-            self.strip[start - self.first : stop - self.first] = share
-        else:
-            for place, color in zip(range(start, stop), slice_colors(share, stop - start, width)):
-                self.strip[place - self.first] = tuple(color)
-
-
-def _place(pixels: range, index: "Any") -> int:
-    if not -len(pixels) <= index < len(pixels):
-        raise IndexError(f"There is no pixel {index}: use 0 to {len(pixels) - 1}")
-    return pixels[index]
-
-
-def _run_at(runs: "Sequence[_Run]", place: int) -> _Run:
-    for run in runs:
-        if place < run.stop:
-            break
-    return run
-
-
-def _put(runs: "Sequence[_Run]", place: int, color: "Any") -> None:
-    run = _run_at(runs, place)
-    run.strip[place - run.first] = run.checked(color, [0, 0, 0, 0])
-
-
-def _put_slice(runs: "Sequence[_Run]", places: range, value: "Any") -> None:
-    bpp = max([run.strip.bpp for run in runs])
-    count = len(places)
-    is_bytes = type(value) in (bytes, bytearray, memoryview)
-    if is_bytes and len(value) in (count * 3, count * bpp) and places.step == 1:
-        for run in runs:
-            run.take_flat(places, memoryview(value))
-        return
-    if getattr(value, "ndim", 0) > 2:  # a NumPy image
-        value = value.reshape(-1, value.shape[-1])
-    drives = [0, 0, 0, 0]
-    for color in slice_colors(value, count, bpp):
-        read_color(color, drives)  # a bad colour is found before any pixel changes
-    for color, place in zip(slice_colors(value, count, bpp), places):
-        _put(runs, place, color)
+        self._sk_writes.fill(color)
+        self._sk_changed()

@@ -2,15 +2,15 @@
 # SPDX-License-Identifier: MIT
 """`Correction`: gamma, white point and use of the fourth die, worked out from the datasheets."""
 
-from sk68xx_core.platform import widener
+from sk68xx_core.platform import spread
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Sequence
-    from typing import Any
 
+    from sk68xx_core.interfaces import Bytes
     from sk68xx_profiles import Profile
 
-__version__ = "1.2.0"
+__version__ = "1.3.0"
 
 # Dominant wavelength in nm, then CIE 1931 x and y in ten-thousandths, of a die with a Gaussian
 # spectrum that is 22 (blue), 32 (green), 16 (yellow) or 18 nm (red) wide at half height.
@@ -72,13 +72,24 @@ def _drives(profile: "Profile", light: "tuple[float, float, float]") -> "list[fl
     return [max(_determinant(dies[:i] + [light] + dies[i + 1 :]) / whole, 0) for i in range(3)]
 
 
+def _setting(name: str) -> property:
+    """A strip works its tables out once, so a later change would go unnoticed."""
+
+    def refuse(correction: "Correction", value: object) -> None:
+        raise AttributeError(
+            f"A correction cannot be changed: assign a new Correction({name}=...) to the strip"
+        )
+
+    return property(lambda correction: getattr(correction, "_" + name), refuse)
+
+
 class Correction:
     """A colour correction, for the ``correction`` argument of a strip or a chain::
 
         SK68xx(pin, 30, "SK5812-007", correction=Correction(gamma=2.2, white=6500))
 
     Pixels read back as they were set. One correction can serve several strips, and is worked out
-    for the part of each.
+    for the part of each. Its settings can be read; to change one, give the strip a new correction.
 
     :param gamma: From 0.1 to 10; 2.2 makes steps look even. It applies before brightness.
     :param white: The colour of white in kelvin, 1000 to 15,000. The result is an estimate from
@@ -88,6 +99,11 @@ class Correction:
     :param use_yellow: Give the fourth die, yellow or white, its share of every colour that was set
         without a fourth value.
     """
+
+    gamma = _setting("gamma")
+    white = _setting("white")
+    gains = _setting("gains")
+    use_yellow = _setting("use_yellow")
 
     def __init__(
         self,
@@ -101,14 +117,17 @@ class Correction:
             raise ValueError(f"gamma must be 0.1 to 10 (2.2 is usual), not {gamma}")
         if white is not None and not 1000 <= white <= 15000:
             raise ValueError(f"white must be 1000 to 15000 kelvin (6500 is daylight), not {white}")
-        if gains is None:
-            gains = (1, 1, 1)
-        gains = tuple(gains) if type(gains) not in (int, float) else ()
-        if not (len(gains) in (3, 4) and all([0 <= gain <= 1 for gain in gains]) and max(gains)):
-            raise ValueError("gains must be 3 or 4 factors from 0 to 1, such as (1, 0.8, 0.5)")
+        if gains is not None:
+            gains = tuple(gains) if type(gains) not in (int, float) else ()
+            if (
+                len(gains) not in (3, 4)
+                or not all([0 <= gain <= 1 for gain in gains])
+                or not max(gains)
+            ):
+                raise ValueError("gains must be 3 or 4 factors from 0 to 1, such as (1, 0.8, 0.5)")
         self._gamma = gamma
         self._white = white
-        self._gains = (gains + (1,))[:4]
+        self._gains = gains
         self._use_yellow = use_yellow
 
     def for_parts(self, parts: "Sequence[Profile]") -> "list[Correction]":
@@ -127,7 +146,7 @@ class Correction:
         """
         if self._use_yellow and profile.bpp == 3:
             raise ValueError(f"use_yellow needs a fourth die, and {profile} has none")
-        gains = list(self._gains)
+        gains = (list(self._gains or ()) + [1, 1, 1, 1])[:4]
         if self._white is not None:
             drives = _drives(profile, _black_body(self._white))
             for die in range(3):
@@ -155,7 +174,7 @@ class Correction:
 class _Tables:
     """A stage that looks each byte up in its die's table."""
 
-    fourths: "Any" = None  # where the strip is to mark the pixels that are given a fourth value
+    fourths: "bytearray | None" = None  # where the strip is to mark who is given a fourth value
 
     def __init__(self, correction: Correction, order: str, n: int, tables: "list[bytes]") -> None:
         self._lanes = [order.find(die) for die in "RGBW"[: len(order)]]
@@ -163,12 +182,12 @@ class _Tables:
         self.correction = correction
         self.buffer = bytearray(n * len(order))
 
-    def apply(self, colors: "Any") -> bytearray:
+    def apply(self, colors: "Bytes") -> bytearray:
         """Return the corrected frame, in a buffer that the next call reuses."""
         corrected, bpp = self.buffer, len(self._lanes)
         for lane, table in zip(self._lanes, self._tables):
             if hasattr(bytes, "translate"):
-                corrected[lane::bpp] = colors[lane::bpp].translate(table)
+                corrected[lane::bpp] = bytes(colors)[lane::bpp].translate(table)
             else:
                 for place in range(lane, len(colors), bpp):
                     corrected[place] = table[colors[place]]
@@ -190,7 +209,8 @@ class _TablesAndFourthDie(_Tables):
         super().__init__(correction, order, len(marks), tables)
         # The bytes cannot tell a fourth value of 0 from none, so the strip marks here who has one.
         self._marks = marks
-        self._widen = widener(self.buffer, self._lanes[3])
+        self._order = order
+        self._narrow_order = order.replace("W", "")
         self._most = int(255 * gain + 0.5)
         # For each die that the fourth can relieve: its steps per step of the fourth, in 1024ths.
         self._shares = []
@@ -198,11 +218,10 @@ class _TablesAndFourthDie(_Tables):
             if share > 0.02 * max(shares) and gain:
                 self._shares.append((lane, int(share / gain * 1024 + 0.5) or 1))
 
-    def apply(self, colors: "Any") -> bytearray:
+    def apply(self, colors: "Bytes") -> bytearray:
         shares, most, fourth = self._shares, self._most, self._lanes[3]
         if len(colors) < len(self.buffer):  # the strip has bpp=3
-            self._widen(colors)
-            colors = self.buffer
+            colors = spread(colors, self._narrow_order, self.buffer, self._order)
         corrected = super().apply(colors)
         start = 0
         for has_fourth in self._marks:

@@ -5,15 +5,17 @@
 import struct
 
 from sk68xx_core.network.receiver import Receiver
-from sk68xx_core.network.stream import copy_die, open_socket, resolve, whole_number
+from sk68xx_core.network.stream import open_socket, resolve, whole_number
+from sk68xx_core.platform import spread
+from sk68xx_core.shares import runs_of
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Sequence
-    from typing import Any
 
+    from sk68xx_core.interfaces import Buffer, Pool, Socket, Strip
     from sk68xx_profiles import Profile
 
-__version__ = "1.2.0"
+__version__ = "1.3.0"
 
 _HEADER = ">BBBBIH"  # flags, sequence, type, ID, offset, length
 _HEADER_BYTES = 10
@@ -55,8 +57,8 @@ class DDPReceiver(Receiver):
 
     def __init__(
         self,
-        pixels: "Any",
-        pool: "Any",
+        pixels: "Strip",
+        pool: "Pool",
         host: str,
         *,
         port: int = 4048,
@@ -116,10 +118,10 @@ class DDPOutput:
     :param port: The UDP port.
     """
 
-    def __init__(self, pool: "Any", host: str, *, port: int = 4048) -> None:
+    def __init__(self, pool: "Pool", host: str, *, port: int = 4048) -> None:
         self._pool = pool
         self._address = (resolve(pool, host), whole_number("port", port, 1, 65535))
-        self._socket: "Any" = None
+        self._socket: "Socket" = None
         self._sequence = 0
         #: How many packets could not be sent. One that is lost on its way is not counted.
         self.dropped = 0
@@ -128,25 +130,19 @@ class DDPOutput:
         """Open a socket for frames of ``length`` bytes. The strip calls this."""
         if self._socket is not None:
             raise ValueError("This output already drives a strip: make one for each")
-        self._width = width = profile.bpp
-        # For each die of each run: where its bytes are in the frame, and start in the stream.
-        self._dies = []
-        start = pixels = 0
-        for part, count in getattr(profile, "runs", None) or [(profile, length // width)]:
-            stop = start + count * part.bpp
-            for die, name in enumerate("RGBW"[: part.bpp]):
-                places = range(start + part.byteorder.find(name), stop, part.bpp)
-                self._dies.append((places, pixels * width + die))
-            start, pixels = stop, pixels + count
-        self._stream = bytearray(pixels * width)
+        self._width = profile.bpp
+        self._runs = runs_of(profile, length)
+        self._stream = memoryview(bytearray(sum([count for _, count in self._runs]) * self._width))
         self._packet = memoryview(bytearray(_HEADER_BYTES + _DATA_BYTES))
         self._socket = open_socket(self._pool)
 
-    def write(self, buffer: bytearray) -> None:
+    def write(self, buffer: "Buffer") -> None:
         """Send a frame, with a push on its last packet. The strip calls this."""
-        for places, start in self._dies:
-            copy_die(buffer, places, self._stream, start, self._width)
-        stream, packet = memoryview(self._stream), self._packet
+        stream, packet = self._stream, self._packet
+        source, target = memoryview(buffer), stream  # what is left of each
+        for part, count in self._runs:
+            spread(source, part.byteorder, target[: count * self._width], "RGBW"[: self._width])
+            source, target = source[count * part.bpp :], target[count * self._width :]
         kind = _RGB if self._width == 3 else _RGBW
         for offset in range(0, len(stream), _DATA_BYTES):
             data = stream[offset : offset + _DATA_BYTES]

@@ -12,9 +12,10 @@ if False:  # for type checkers only; a board's compiler drops the block
 
     from digitalio import DigitalInOut
 
+    from sk68xx_core.interfaces import Buffer, Pin
     from sk68xx_profiles import Profile
 
-__version__ = "1.2.0"
+__version__ = "1.3.0"
 
 _BIT_CYCLES = 25
 
@@ -95,7 +96,7 @@ class PIOOutput:
     :param pin: The data pin. It is claimed when the strip is made.
     """
 
-    def __init__(self, pin: "Any") -> None:
+    def __init__(self, pin: "Pin") -> None:
         self._pin = pin
         self._machine: "Any" = None
         self._power: "DigitalInOut | None" = None
@@ -157,7 +158,7 @@ class PIOOutput:
             self._power = switch_on()
         time.sleep(profile.reset_us / 1e6 + 0.002)  # the line may have been high until now
 
-    def write(self, buffer: bytearray) -> None:
+    def write(self, buffer: "Buffer") -> None:
         """Start to send a frame. The strip calls this."""
         if self._cpu.frequency != self._cpu_hertz:  # the divider suits the old clock
             self.wait()

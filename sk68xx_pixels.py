@@ -8,14 +8,16 @@ Indexing, ``fill()`` and ``show()`` come from its ``Store``, which is the platfo
 from sk68xx_profiles import Profile, find  # first, since it says so if the core is missing
 
 # isort: split
-from sk68xx_core import pixel_count
-from sk68xx_core.platform import Store, Supply, as_output, load_writes, locked, widener
+from sk68xx_core import pixel_count, platform
+from sk68xx_core.platform import Store, advise, closing, dim, locked, spread
 
 if False:  # for type checkers only; a board's compiler drops the block
-    from collections.abc import Sequence
     from typing import Any
 
-__version__ = "1.2.0"
+    from sk68xx_color import Correction
+    from sk68xx_core.interfaces import Budget, Bytes, Limiter, Output, Picture, Pin, Stage
+
+__version__ = "1.3.0"
 
 
 class SK68xx(Store):
@@ -40,37 +42,44 @@ class SK68xx(Store):
 
     def __init__(
         self,
-        pin: "Any",
+        pin: "Pin | Output",
         n: int,
         part: "str | Profile | None" = None,
         *,
         brightness: float = 1.0,
         auto_write: bool = True,
         max_brightness: float = 1.0,
-        max_current: "float | Sequence[tuple[float, int]] | None" = None,
-        correction: "Any" = None,
+        max_current: "Budget" = None,
+        correction: "Correction | None" = None,
         bpp: "int | None" = None,
         pixel_order: None = None,
     ) -> None:
+        if advise and not (pixel_order or bpp):
+            advise("part", part)
         if part is None or pixel_order:
             raise TypeError('A part, such as "SK5812-007", takes the place of pixel_order')
-        self.profile = profile = find(part)
+        # A subclass may give any public name another meaning, so a frame relies on none of them.
+        self.profile = self._sk_profile = profile = find(part)
+        self._sk_count = n = pixel_count(n)
         if bpp not in (None, 3, profile.bpp):
             raise ValueError(f"{profile} cannot have bpp={bpp!r}: leave it out, or use 3")
         byteorder = profile.byteorder.replace("W", "") if bpp == 3 else profile.byteorder
-        self._sk_frame = bytearray(self._sk_make_store(pixel_count(n), byteorder))  # as last sent
-        if self.bpp < profile.bpp:
-            self._sk_widen = widener(self._sk_frame, profile.byteorder.find("W"))
-        if type(self)._transmit is not SK68xx._transmit:
-            self._sk_in_place = None  # a subclass sees the buffer, so a copy is dimmed
-        self._sk_output: "Any" = None
+        self._sk_make_store(n, byteorder)
+        self._sk_wide = bytearray(n * 4 if len(byteorder) < profile.bpp else 0)
+        self._sk_frame = bytearray()  # as last sent; empty until the settings are in place
+        self._sk_output: "Output | None" = None
+        self._sk_stage: "Stage | None" = None
+        self._sk_supply: "Limiter | None" = None
         self._sk_brightness = 1.0
+        self._sk_ceiling = max_brightness
         self.correction = correction
         self.brightness = brightness
         self.max_brightness = max_brightness
         self.max_current = max_current
+        self._sk_supply = self._sk_supply or self._sk_make_supply(max_current)
+        self._sk_frame = bytearray(len(self._sk_wide or self._sk_colors))
         # The hardware comes last, so that a failure leaves it free.
-        output = as_output(self, pin)
+        output = platform.as_output(self, pin)
         output.begin(profile, len(self._sk_frame))
         self._sk_output = output
         self.pin = getattr(output, "pin", None)
@@ -83,23 +92,16 @@ class SK68xx(Store):
             # So an RGB strip gets none. A subclass has arguments of its own, which hide its part.
             part = args[2] if len(args) > 2 else kwargs.get("part")
             is_rgb = cls is SK68xx and (not part or 3 in (find(part).bpp, kwargs.get("bpp")))
-            if is_rgb or hasattr(cls, "__setitem__"):
-                return object.__new__(cls)
-            strip: "Any" = object.__new__(type(cls.__name__, (load_writes(), cls), {}))
-            strip.__init__(*args, **kwargs)  # a board skips it for an object of another class
+            strip: "Any" = object.__new__(cls if is_rgb else platform.checked_class(cls))
+            if type(strip) is not cls:  # a board then skips __init__
+                strip.__init__(*args, **kwargs)
             return strip
 
-    def _sk_make_store(self, n: int, byteorder: str) -> int:
-        """Make room for the colours, and return the bytes in a frame."""
-        super().__init__(n, byteorder)
-        self._sk_places = range(n)  # resolves negative indices and slices, and refuses bad ones
-        self._sk_drives = [0, 0, 0, 0]  # reused, since a board is slow to allocate
-        self._sk_fourths = None  # for a correction: which pixels were given a fourth value
-        self._sk_begin_writes()
-        return n * self.profile.bpp
+    def _sk_make_store(self, n: int, byteorder: str) -> None:
+        super().__init__(n, byteorder, platform.make_writes)
 
     @locked
-    def _transmit(self, buffer: bytearray) -> None:
+    def _transmit(self, buffer: "Bytes") -> None:
         """Take the colours, in wire order and at full brightness, through each stage."""
         output, frame = self._sk_output, self._sk_frame
         if output is None:
@@ -108,28 +110,45 @@ class SK68xx(Store):
             raise ValueError(f"A frame must be {len(self._sk_colors)} bytes, not {len(buffer)}")
         stage, supply = self._sk_stage, self._sk_supply
         try:
-            dimmer = self._sk_dimmer(stage.apply(buffer) if stage else buffer)
+            colors = stage.apply(buffer) if stage else buffer
+            if len(colors) < len(frame):
+                colors = spread(colors, self._sk_order, self._sk_wide, self._sk_profile.byteorder)
             level = int(min(self._sk_brightness, self._sk_ceiling) * 256)
             if supply:
-                level = supply.limit(dimmer._sk_dim, level)
-            colors = dimmer._sk_dim(level)
-            if len(colors) < len(frame):
-                self._sk_widen(colors)
+                _, colors = supply.limit(colors, level, frame)
             else:
-                frame[:] = colors
+                colors = dim(colors, level, frame)
+            frame[:] = colors
         except MemoryError:
             if any(buffer):
                 raise
-            self._sk_blank()  # darkness needs no memory
+            self._sk_blank(output)  # darkness needs no memory
         else:
             output.write(frame)
 
-    def _sk_blank(self) -> None:
+    def _sk_blank(self, output: "Output") -> None:
         """Send a dark frame, past every stage."""
         frame = self._sk_frame
         for place in range(len(frame)):
             frame[place] = 0
-        self._sk_output.write(frame)
+        output.write(frame)
+
+    def _sk_changed(self) -> None:
+        if self._sk_frame and self.auto_write:
+            self.show()
+
+    def blit(self, data: "Picture", start: int = 0, *, width: int = 3) -> None:
+        """Set many pixels at once, from pixel ``start`` on. With ``auto_write``, it sends a frame.
+
+        If a value is not from 0 to 255, or the data does not fit, it raises and nothing changes.
+
+        :param data: Bytes, or an array of ``ulab`` or NumPy, in the order red, green, blue,
+            fourth. Each row of an array is a pixel. A computer also takes an image.
+        :param width: How many values of flat data make a pixel, 3 or 4.
+        """
+        from sk68xx_core.blit import blit
+
+        blit(self, self._sk_writes, data, start, width)
 
     n = property(len)  #: The number of pixels.
 
@@ -140,12 +159,14 @@ class SK68xx(Store):
 
     @brightness.setter
     def brightness(self, value: float) -> None:
+        if advise:
+            advise("brightness", value)
         if value != value:
             raise ValueError("brightness must be a number from 0 to 1, not NaN")
         before = self._sk_brightness
         self._sk_brightness = float(min(max(value, 0), 1))
-        if self.auto_write and int(self._sk_brightness * 256) != int(before * 256):
-            self.show()
+        if int(self._sk_brightness * 256) != int(before * 256):
+            self._sk_changed()
 
     @property
     def max_brightness(self) -> float:
@@ -154,61 +175,74 @@ class SK68xx(Store):
 
     @max_brightness.setter
     def max_brightness(self, value: float) -> None:
-        if not value >= 0:  # written so that NaN fails too
-            raise ValueError(f"max_brightness must be a number from 0 to 1, not {value}")
+        if advise:
+            advise("max_brightness", value)
+        if not 0 <= value <= 1:  # written so that NaN fails too
+            message = f"max_brightness must be a number from 0 to 1, not {value}"
+            if not value > 1:
+                raise ValueError(message)
+            platform.warn(message + ": there is no ceiling")
         self._sk_ceiling = value
-        if self.auto_write:
-            self.show()
+        self._sk_changed()
 
     @property
-    def max_current(self) -> "Any":
+    def max_current(self) -> "Budget":
         """The budget in mA for the whole strip, idle current included, or ``None``.
 
         With several supplies, it is ``[(milliamps, pixels), ...]``, in the strip's order. A frame
         that could draw more, at the datasheet's maximum currents, is dimmed evenly on its way
         out. The stored colours and ``brightness`` stay as they are.
         """
-        return self._sk_supply and self._sk_supply.milliamps
+        return self._sk_supply.milliamps if self._sk_supply else None
 
     @max_current.setter
-    def max_current(self, value: "Any") -> None:
-        if isinstance(value, (list, tuple)):
+    def max_current(self, value: "Budget") -> None:
+        self._sk_supply = self._sk_make_supply(value)
+        self._sk_changed()
+
+    def _sk_make_supply(self, budget: "Budget") -> "Limiter | None":
+        if budget is None:
+            return None
+        if isinstance(budget, (list, tuple)):
             from sk68xx_core.supplies import Supplies
 
-            self._sk_supply: "Any" = Supplies(self.profile, len(self), value)
-        else:
-            self._sk_supply = None if value is None else Supply(self.profile, len(self), value)
-        if self.auto_write:
-            self.show()
+            return Supplies(self._sk_profile, self._sk_count, budget)
+        from sk68xx_core.limiter import Supply
+
+        return Supply(self._sk_profile, self._sk_count, budget)
 
     @property
-    def correction(self) -> "Any":
+    def correction(self) -> "Correction | None":
         """A ``sk68xx_color.Correction``, or ``None``. The stored colours stay as they are."""
-        return self._sk_stage and self._sk_stage.correction
+        return self._sk_stage.correction if self._sk_stage else None  # type: ignore[return-value]
 
     @correction.setter
-    def correction(self, value: "Any") -> None:
+    def correction(self, value: "Correction | None") -> None:
         if not (value is None or hasattr(value, "stage_for")):
             raise TypeError(f"correction must be a Correction or None, not {value!r}")
-        stage = value and value.stage_for(self.profile, len(self), self.bpp, self._sk_fourths)
-        self._sk_dimmer(self._sk_colors)._sk_dim(256)  # a stage reads them at full brightness
-        self._sk_dimmer(stage.buffer if stage else self._sk_colors)._sk_dim(0)  # makes its buffers
-        self._sk_fourths = stage and stage.fourths
-        self._sk_stage = stage
-        if self.auto_write:
-            self.show()
+        self._sk_stage = self._sk_make_stage(value)
+        self._sk_changed()
+
+    def _sk_make_stage(self, correction: "Correction | None") -> "Stage | None":
+        writes: "Any" = self._sk_writes  # none on a native RGB strip, which has no fourth to mark
+        profile, n, fourths = self._sk_profile, self._sk_count, writes and writes.fourths
+        bpp = len(self._sk_order)
+        stage = correction.stage_for(profile, n, bpp, fourths) if correction else None
+        if writes:
+            writes.fourths = stage and stage.fourths
+        return stage
 
     @property
     def current(self) -> float:
         """The typical draw in mA of the frame last sent, estimated from the datasheet."""
-        dies = self.profile.dies_ma(self._sk_frame, "typical_ma")
-        return len(self) * self.profile.idle_ma + dies
+        profile = self._sk_profile
+        return self._sk_count * profile.idle_ma + profile.dies_ma(self._sk_frame, "typical_ma")
 
     def write(self) -> None:
         """An old name for ``show()``."""
         self.show()
 
-    @locked
+    @closing
     def deinit(self) -> None:
         """Blank the strip and release the pin. A second call does nothing."""
         output = self._sk_output
@@ -218,12 +252,12 @@ class SK68xx(Store):
             self.auto_write = True  # it stays on, so that any later change is refused
             self.fill(0)
         except MemoryError:
-            self._sk_blank()
+            self._sk_blank(output)
         finally:
             if self._sk_output is output:  # a signal handler may have come first
                 try:
                     if any(self._sk_frame):  # a subclass or an error got in the way
-                        self._sk_blank()
+                        self._sk_blank(output)
                 finally:
                     self._sk_output = None
                     output.deinit()

@@ -6,13 +6,14 @@ try:
     from sk68xx_core import pixel_count
 except ImportError:
     raise ImportError("Copy the folder sk68xx_core into lib too") from None
-from sk68xx_core.limiter import Supply
-from sk68xx_core.platform import weighted_sum
+from sk68xx_core.platform import add_up
 
 if False:  # for type checkers only; a board's compiler drops the block
     from typing import Any
 
-__version__ = "1.2.0"
+    from sk68xx_core.interfaces import Bytes
+
+__version__ = "1.3.0"
 
 # These take RAM that a small board needs, so sk68xx_core.figures holds them until one is read.
 _DESCRIPTIVE = (
@@ -109,6 +110,8 @@ class Profile:
 
         :raises ValueError: if even dark pixels draw more.
         """
+        from sk68xx_core.limiter import Supply
+
         return min(Supply(self, pixel_count(n), milliamps).spare_ma / n / sum(self.max_ma), 1.0)
 
     def max_fps(self, n: int) -> float:
@@ -116,13 +119,9 @@ class Profile:
         pixel_us = self.bpp * 8 * self.period_ns / 1000
         return 1e6 / (pixel_count(n) * pixel_us + self.reset_us)
 
-    def dies_ma(self, buffer: "Any", name: str, bpp: int = 4) -> float:
-        """What the dies draw for the bytes of a frame, by ``"typical_ma"`` or ``"max_ma"``.
-
-        With a ``bpp`` of 3, the frame has no bytes for a fourth die.
-        """
-        order = self.byteorder.replace("W", "") if bpp == 3 else self.byteorder
-        return weighted_sum(buffer, order, getattr(self, name)[:bpp]) / 255
+    def dies_ma(self, frame: "Bytes", name: str) -> float:
+        """What the dies draw for the bytes of a frame, by ``"typical_ma"`` or ``"max_ma"``."""
+        return add_up(frame, self.byteorder, getattr(self, name)) / 255
 
 
 #: The five built-in parts. A timing that a part leaves out is the one in `Profile`.
@@ -186,7 +185,7 @@ def find(name: "str | Profile") -> Profile:
     for profile in PROFILES:
         if wanted in (_letters(profile.name), _letters(profile.name.rsplit("-", 1)[0])):
             return profile
-    raise ValueError(f"Unknown or ambiguous part {name!r}: use one of {PROFILES}")
+    raise ValueError(f"Unknown or ambiguous part {name!r}: use a Profile, or one of {PROFILES}")
 
 
 def _letters(name: str) -> "list[int]":

@@ -9,11 +9,12 @@ from sk68xx_core.network.stream import whole_number
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Sequence
-    from typing import Any
+
+    from sk68xx_core.interfaces import Pool, Strip
 
     Source = tuple[bytes, str]  # an ID and an address: every copy of some players has the same ID
 
-__version__ = "1.2.0"
+__version__ = "1.3.0"
 
 _ROOT = ">16sHI16sHI"  # preamble, length, vector, the source's ID; framing length and vector
 _PREAMBLE = b"\x00\x10\x00\x00ASC-E1.17\x00\x00\x00"
@@ -83,8 +84,8 @@ class SACNReceiver(Receiver):
 
     def __init__(
         self,
-        pixels: "Any",
-        pool: "Any",
+        pixels: "Strip",
+        pool: "Pool",
         host: str,
         *,
         port: int = 5568,

@@ -9,9 +9,10 @@ import time
 if False:  # for type checkers only; a board's compiler drops the block
     from typing import Any
 
+    from sk68xx_core.interfaces import Buffer
     from sk68xx_profiles import Profile
 
-__version__ = "1.2.0"
+__version__ = "1.3.0"
 
 # Every Raspberry Pi can divide down to the first exactly, which matters because Linux does not
 # tell what it really gives. The others are for buses that round up, and for slower parts.
@@ -169,7 +170,7 @@ class SPIOutput:
         self._message = bytearray(length * 8 + 2 * self._lead)
         self._cpu_hertz = self._cpu and self._cpu.frequency
 
-    def write(self, buffer: bytearray) -> None:
+    def write(self, buffer: "Buffer") -> None:
         """Send a frame. The strip calls this."""
         if self._cpu and self._cpu.frequency != self._cpu_hertz:
             self._prepare(len(buffer))
@@ -249,7 +250,7 @@ class SPIOutput:
         if setting is not None and size > setting:
             raise ValueError(f"{_linux_cure(size)}; or use {fits(setting)}")
 
-    def _encode_by_bit(self, buffer: bytearray) -> None:
+    def _encode_by_bit(self, buffer: "Buffer") -> None:
         frame = bytes(buffer)  # a memoryview has no translate()
         start = self._lead
         stop = len(self._message) - start
@@ -257,7 +258,7 @@ class SPIOutput:
             self._message[start:stop:8] = frame.translate(table)
             start += 1
 
-    def _encode_by_byte(self, buffer: bytearray) -> None:
+    def _encode_by_byte(self, buffer: "Buffer") -> None:
         pack_into, message, nibbles = struct.pack_into, self._message, self._tables
         start = self._lead
         for value in buffer:

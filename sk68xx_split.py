@@ -4,15 +4,15 @@
 
 from sk68xx_core import pixel_count
 from sk68xx_core.platform import as_output
-from sk68xx_core.shares import shares
+from sk68xx_core.shares import runs_of, shares
 
 if False:  # for type checkers only; a board's compiler drops the block
-    from collections.abc import Sequence
-    from typing import Any
+    from collections.abc import Callable, Sequence
 
+    from sk68xx_core.interfaces import Buffer, Output, Pin
     from sk68xx_profiles import Profile
 
-__version__ = "1.2.0"
+__version__ = "1.3.0"
 
 
 class SplitOutput:
@@ -28,7 +28,7 @@ class SplitOutput:
         add up to the strip's length. On a ``Chain`` they count pixels of any part.
     """
 
-    def __init__(self, lines: "Sequence[tuple[Any, int]]") -> None:
+    def __init__(self, lines: "Sequence[tuple[Output | Pin, int]]") -> None:
         lines = list(lines)
         if not lines or not all([type(line) in (tuple, list) and len(line) == 2 for line in lines]):
             raise ValueError("SplitOutput needs lines such as [(board.GP2, 60), (board.GP3, 90)]")
@@ -39,8 +39,7 @@ class SplitOutput:
         """Start each line, or none of them. The strip calls this."""
         if self._lines:
             raise ValueError("This output already drives a strip: make one for each")
-        runs = getattr(profile, "runs", None) or [(profile, length // profile.bpp)]
-        in_strip = sum([count for _, count in runs])
+        in_strip = sum([count for _, count in runs_of(profile, length)])
         counts = [count for _, count in self._wanted]
         in_lines = sum(counts)
         if in_lines != in_strip:
@@ -56,7 +55,7 @@ class SplitOutput:
             self.deinit()
             raise
 
-    def write(self, buffer: bytearray) -> None:
+    def write(self, buffer: "Buffer") -> None:
         """Send each line its share. The strip calls this."""
         _for_every(self._lines, _Line.write, buffer)
 
@@ -69,13 +68,13 @@ class SplitOutput:
 class _Line:
     """An output, and the bytes of the frame that are its own."""
 
-    def __init__(self, output: "Any", start: int, stop: int) -> None:
+    def __init__(self, output: "Output", start: int, stop: int) -> None:
         self.output = output
         self._start = start
         self._stop = stop
-        self._frame: "Any" = None
+        self._frame: "Buffer | None" = None
 
-    def write(self, frame: bytearray) -> None:
+    def write(self, frame: "Buffer") -> None:
         if frame is not self._frame:  # a strip keeps to one, so no later frame needs memory
             self._share = memoryview(frame)[self._start : self._stop]
             self._frame = frame
@@ -85,7 +84,7 @@ class _Line:
         self.output.deinit()
 
 
-def _for_every(lines: "Sequence[_Line]", action: "Any", argument: "Any") -> None:
+def _for_every(lines: "Sequence[_Line]", action: "Callable[..., None]", argument: object) -> None:
     """A line that fails keeps no other from being blanked or released; its error comes last.
 
     The argument is passed in, because a closure would need memory, and darkness must need none.

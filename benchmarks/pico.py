@@ -87,7 +87,7 @@ def measure(libraries: list[Path], call: str, prelude: str = "") -> None:
 
 def main(sizes: list[int]) -> None:
     if emulator.firmware() is None:
-        print("\nPico: skipped. Set SK68XX_FIRMWARE to a CircuitPython UF2 image for the Pico.")
+        print("\nPico: skipped. Type 'make firmware' first.")
         return
     compiler = os.environ.get("SK68XX_MPY_CROSS")
     with tempfile.TemporaryDirectory() as scratch:

@@ -5,7 +5,7 @@
 What they keep on a strip starts with ``_sk_``, which leaves a subclass free to choose its names.
 """
 
-__version__ = "1.2.0"
+__version__ = "1.3.0"
 
 
 def pixel_count(n: int) -> int:

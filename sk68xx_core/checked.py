@@ -3,14 +3,17 @@
 """Colours and indexing as the native PixelBuf has them, but checked, and with greys left grey."""
 
 # A board finds a global several times faster than a built-in, and these run for every pixel.
-from builtins import int, len, list, tuple, type  # noqa: UP029
+from builtins import int, len, list, range, tuple, type  # noqa: UP029
 
 if False:  # for type checkers only; a board's compiler drops the block
+    from collections.abc import Callable, Iterable
     from typing import Any
 
+    from .interfaces import Buffer, Colors, Index, Pixels, Spread
 
-def read_color(value: "Any", drives: "list[Any]") -> bool:
-    """Put a colour into a list of four drives, and return whether it gave the fourth."""
+
+def read_color(value: "Any", drives: "list[float]", bpp: int) -> bool:
+    """Put a colour into a list of four drives, and return whether it gave a pixel its fourth."""
     kind = type(value)
     fourth = 0
     has_fourth = False
@@ -25,7 +28,7 @@ def read_color(value: "Any", drives: "list[Any]") -> bool:
             red, green, blue = value
         else:
             red, green, blue, fourth = value
-            has_fourth = True
+            has_fourth = bpp == 4
         if not (red // 256 or green // 256 or blue // 256 or fourth >> 8):
             drives[0] = red + 0  # the native class refuses True, but takes 1
             drives[1] = green + 0
@@ -36,50 +39,75 @@ def read_color(value: "Any", drives: "list[Any]") -> bool:
         pass
     from .truncate import truncate
 
-    return read_color(truncate(value), drives)
-
-
-def read_pixel(strip: "Any", index: "int | None", color: "Any") -> "Any":
-    """Return the drives of a colour for a pixel of a strip, or with no index for all of them."""
-    has_fourth = read_color(color, strip._sk_drives)
-    if strip._sk_fourths:
-        for place in strip._sk_places if index is None else (index,):
-            strip._sk_fourths[place] = has_fourth
-    return strip._sk_drives
+    return read_color(truncate(value, bpp), drives, bpp)
 
 
 class Writes:
-    """Indexing that writes straight into a store's buffer, which must stay at full brightness."""
+    """Checked writes to a buffer of colours in wire order. They send no frame."""
 
-    _sk_in_place: "Any"
+    def __init__(self, colors: "Buffer", byteorder: str, spread: "Spread | None") -> None:
+        """With no ``spread`` that can write to the buffer, a picture goes in pixel by pixel."""
+        self.colors = colors
+        self.byteorder = byteorder
+        self.bpp = len(byteorder)
+        self.spread = spread
+        self.lanes = list(map(byteorder.find, "RGBW"))
+        self.places = range(len(colors) // self.bpp)  # resolves indices, and refuses bad ones
+        self.drives: "list[float]" = [0, 0, 0, 0]  # reused, since a board is slow to allocate
+        self.fourths: "bytearray | None" = None  # a correction's marks of who has a fourth value
 
-    def _sk_begin_writes(self: "Any") -> None:
-        self._sk_writer = Writer(self)
-        self._sk_in_place = None
+    def check(self, color: "Colors") -> None:
+        read_color(color, self.drives, self.bpp)
 
-    def __setitem__(self: "Any", index: "Any", value: "Any") -> None:
-        if type(index) is slice:
+    def read(self, index: "int | None", color: "Colors") -> "list[float]":
+        """Check a colour for a pixel, or with no index for all, and return its four drives."""
+        has_fourth = read_color(color, self.drives, self.bpp)
+        if self.fourths:
+            for place in self.places if index is None else (index,):
+                self.fourths[place] = has_fourth
+        return self.drives
+
+    def set(self, index: "Index", value: "Colors") -> None:
+        place = self.places[index]
+        if type(place) is range:
             from . import slices
 
-            slices.write(self, index, value)
-        else:
-            index = self._sk_places[index]
-            self._sk_writer[index] = read_pixel(self, index, value)
+            slices.write(self, place, value)
+            return
+        colors, drives = self.colors, self.drives
+        start = place * self.bpp
+        red, green, blue, fourth = self.lanes
+        has_fourth = read_color(value, drives, self.bpp)
+        if self.fourths:
+            self.fourths[place] = has_fourth
+        colors[start + red] = int(drives[0])
+        colors[start + green] = int(drives[1])
+        colors[start + blue] = int(drives[2])
+        if fourth >= 0:
+            colors[start + fourth] = drives[3]  # type: ignore[call-overload]  # never a float
+
+    def split(self, places: range) -> "Iterable[tuple[Writes, range]]":
+        """Who holds which of some places. Only a chain has several answers."""
+        return ((self, places),)
+
+
+class Indexing:
+    """What a strip gains so that its writes are checked."""
+
+    _sk_writes: "Pixels"
+    auto_write: bool
+    show: "Callable[[], None]"
+
+    def __setitem__(self, index: "Index", value: "Colors") -> None:
+        self._sk_writes.set(index, value)
         if self.auto_write:
             self.show()
 
 
-class Writer:
-    """Sets a pixel to four drives, as a PixelMap does on other boards."""
-
-    def __init__(self, strip: "Any") -> None:
-        self.buffer = strip._sk_colors
-        self.lanes = [strip.byteorder.find(die) for die in "RGBW"[: strip.bpp]]
-
-    def __setitem__(self, index: int, drives: "list[Any]") -> None:
-        buffer = self.buffer
-        start = index * len(self.lanes)
-        die = 0
-        for lane in self.lanes:
-            buffer[start + lane] = int(drives[die])
-            die += 1
+def with_indexing(kind: type, indexing: type) -> type:
+    """A class like ``kind``, with each method of ``indexing`` that it has not written itself."""
+    methods = {}
+    for name in ("__setitem__", "__getitem__", "__iter__"):
+        if hasattr(indexing, name) and not hasattr(kind, name):
+            methods[name] = getattr(indexing, name)
+    return type(kind.__name__, (kind,), methods) if methods else kind

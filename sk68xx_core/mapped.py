@@ -1,93 +1,116 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""Faster indexing for boards with ``_pixelmap``, whose PixelMap writes to a PixelBuf in C.
+"""Faster writes for boards with ``_pixelmap``, whose PixelMap writes to a PixelBuf in C.
 
 It would move a grey to the fourth die and wrap a bad value, so each colour is looked at first.
 """
 
 # A board finds a global several times faster than a built-in, and these run for every pixel.
-from builtins import int, len, range, tuple, type  # noqa: UP029
+from builtins import int, len, list, range, tuple, type  # noqa: UP029
 
 from _pixelmap import PixelMap
 from micropython import const
 
-from . import slices
-from .checked import read_pixel
+from . import checked, slices
 
 if False:  # for type checkers only; a board's compiler drops the block
+    from collections.abc import Callable
     from typing import Any
+
+    from .interfaces import Buffer, Colors, Index, Spread
 
 _GREY = const(0x010101)  # the greys are its multiples
 
 
-class Writes:
-    """Takes the place of `checked.Writes`."""
+class Writes(checked.Writes):
+    """Checked writes to the buffer of a native PixelBuf, which may be read-only."""
 
-    def _sk_begin_writes(self: "Any") -> None:
-        indices = tuple(self._sk_places)
-        self._sk_writer = PixelMap(self, indices)
-        self._sk_showing_writer = PixelMap(self, indices)  # if the strip has auto_write too
-        self._sk_showing_writer.auto_write = True
-        self._sk_greys = [0] * len(indices)  # those of a slice, each as number << 8 | drive
+    def __init__(
+        self, colors: "Buffer", byteorder: str, spread: "Spread | None", pixelbuf: object
+    ) -> None:
+        super().__init__(colors, byteorder, spread)
+        indices = tuple(self.places)
+        self._map = PixelMap(pixelbuf, indices)
+        self.showing_map = PixelMap(pixelbuf, indices)  # it sends a frame if auto_write is on
+        self.showing_map.auto_write = True
+        self._greys = [0] * len(indices)  # those of a slice, each as number << 8 | drive
 
-    def __setitem__(self: "Any", index: "Any", value: "Any") -> None:
-        place = self._sk_places[index]  # a PixelMap that refuses an index turns auto_write off
-        if place == index and not self._sk_fourths:  # neither a slice nor from the end
+    def set(self, index: "Index", value: "Colors") -> None:
+        place = self.places[index]  # a PixelMap that refuses an index turns auto_write off
+        if type(place) is not range:
+            self._map[place] = self.read(place, value)
+        elif self.fourths or not self._set_usual_colors(index, place, value):
+            slices.write(self, place, value)
+
+    def _set_usual_colors(self, index: "Index", places: range, values: "Any") -> bool:
+        """Let C write a list of colours, and then mend the greys. False if one is unusual."""
+        try:
+            if len(values) != len(places):
+                return False
+            count = _find_greys(values, self._greys)
             try:
-                if type(value) is int:
-                    is_odd = value >> 24
-                    grey = not value % _GREY and value & 255
-                elif len(value) == 3:
-                    red, green, blue = value
-                    is_odd = red // 256 or green // 256 or blue // 256
-                    grey = red // 1 == green // 1 == blue // 1 and red
-                    if grey and type(value) is not tuple:  # it may be FancyLED's
-                        is_odd = True
-                else:
-                    red, green, blue, fourth = value
+                self._map[index] = values
+                self._mend_greys(places, count)
+            except BaseException:  # even Ctrl-C leaves none on the fourth die
+                self._mend_greys(places, count)
+                raise
+        except (TypeError, ValueError, IndexError):
+            return False
+        return True
+
+    def _mend_greys(self, places: range, count: int) -> None:
+        drives = self.drives
+        drives[3] = 0
+        for entry in range(count):
+            grey = self._greys[entry]
+            drives[0] = drives[1] = drives[2] = grey & 255
+            self._map[places[grey >> 8]] = drives
+
+
+class Indexing:
+    """Takes the place of `checked.Indexing`. A call is slow, so it sets a usual colour itself."""
+
+    _sk_writes: Writes
+    auto_write: bool
+    show: "Callable[[], None]"
+
+    def __setitem__(self, index: "Index", value: "Any") -> None:
+        writes = self._sk_writes
+        place = writes.places[index]
+        if place == index and not writes.fourths:  # neither a slice nor from the end
+            kind = type(value)
+            if kind is int and not value >> 24:
+                if not value % _GREY and value:  # with a fourth value, a grey stays where it is
+                    grey = value & 255
+                    value = writes.drives
+                    value[0] = value[1] = value[2] = grey
+                    value[3] = 0
+                writes.showing_map[place] = value
+                return
+            if kind is tuple or kind is list:
+                drives = writes.drives
+                try:
+                    if len(value) == 3:
+                        red, green, blue = value
+                        fourth = 0
+                    else:
+                        red, green, blue, fourth = value
                     is_odd = red // 256 or green // 256 or blue // 256 or fourth >> 8
-                    grey = 0
+                    drives[0] = red + 0  # the native class refuses True, but takes 1
+                    drives[1] = green + 0
+                    drives[2] = blue + 0
+                    drives[3] = fourth
+                except (TypeError, ValueError):
+                    is_odd = True
                 if not is_odd:
-                    color = value
-                    if grey:  # with a fourth value, it stays where it is
-                        color = self._sk_drives
-                        color[0] = color[1] = color[2] = grey
-                        color[3] = 0
-                    self._sk_showing_writer[place] = color
+                    writes.showing_map[place] = drives
                     return
-            except (TypeError, ValueError):
-                pass
         if type(place) is range:
-            self._sk_set_slice(index, value)
+            writes.set(index, value)
             if self.auto_write:
                 self.show()
         else:
-            self._sk_showing_writer[place] = read_pixel(self, place, value)
-
-    def _sk_set_slice(self: "Any", index: slice, values: "Any") -> None:
-        """Let C write a list of usual colours, and then mend the greys."""
-        places = self._sk_places[index]
-        try:
-            if not self._sk_fourths and len(values) == len(places):
-                count = _find_greys(values, self._sk_greys)
-                try:
-                    self._sk_writer[index] = values
-                    self._sk_mend_greys(places, count)
-                except BaseException:  # even Ctrl-C leaves none on the fourth die
-                    self._sk_mend_greys(places, count)
-                    raise
-                return
-        except (TypeError, ValueError, IndexError):
-            pass
-        slices.write(self, index, values)
-
-    def _sk_mend_greys(self: "Any", places: range, count: int) -> None:
-        drives = self._sk_drives
-        drives[3] = 0
-        for entry in range(count):
-            grey = self._sk_greys[entry]
-            drives[0] = drives[1] = drives[2] = grey & 255
-            self._sk_writer[places[grey >> 8]] = drives
+            writes.showing_map[place] = writes.read(place, value)
 
 
 def _find_greys(colors: "Any", greys: "list[int]") -> int:

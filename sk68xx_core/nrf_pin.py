@@ -5,9 +5,7 @@
 from .pin import PinOutput
 
 if False:  # for type checkers only; a board's compiler drops the block
-    from typing import Any
-
-    from .pin import Output, Part
+    from .interfaces import Output, Part, Pin
 
 _MOST_BYTES = 4095  # it puts the count of bits, plus two, into a register of 15 bits
 
@@ -24,6 +22,6 @@ class NrfPinOutput(PinOutput):
         super().begin(profile, length)
 
 
-def as_output(source: object, pin: "Any") -> "Output":
+def as_output(source: object, pin: "Pin") -> "Output":
     """Return the output that a strip or a split output is to use, for a pin or an output."""
     return pin if hasattr(pin, "begin") else NrfPinOutput(pin)

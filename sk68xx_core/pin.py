@@ -3,24 +3,15 @@
 """The output for a plain pin."""
 
 if False:  # for type checkers only; a board's compiler drops the block
-    from typing import Any, Protocol
-
     from digitalio import DigitalInOut
 
-    class Part(Protocol):
-        @property
-        def bpp(self) -> int: ...
-
-    class Output(Protocol):
-        def begin(self, profile: Part, length: int) -> None: ...
-        def write(self, buffer: bytearray) -> None: ...
-        def deinit(self) -> None: ...
+    from .interfaces import Buffer, Output, Part, Pin
 
 
 class PinOutput:
     """Sends through ``neopixel_write``."""
 
-    def __init__(self, pin: "Any") -> None:
+    def __init__(self, pin: "Pin") -> None:
         self.pin = pin
         self._power: "DigitalInOut | None" = None
 
@@ -43,7 +34,7 @@ class PinOutput:
 
             self._power = switch_on()
 
-    def write(self, buffer: bytearray) -> None:
+    def write(self, buffer: "Buffer") -> None:
         self._send(self.pin, buffer)
 
     def deinit(self) -> None:
@@ -52,6 +43,6 @@ class PinOutput:
             self._power.deinit()
 
 
-def as_output(source: object, pin: "Any") -> "Output":
+def as_output(source: object, pin: "Pin") -> "Output":
     """Return the output that a strip or a split output is to use, for a pin or an output."""
     return pin if hasattr(pin, "begin") else PinOutput(pin)

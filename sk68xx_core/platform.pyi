@@ -2,14 +2,21 @@
 # SPDX-License-Identifier: MIT
 # An editor cannot follow the choices in platform.py, so it is shown a computer's.
 
-from _sk68xx_host import Store as Store
-from _sk68xx_host import as_output as as_output
-from _sk68xx_host import locked as locked
-from _sk68xx_host import weighted_sum as weighted_sum
-from _sk68xx_host import widener as widener
+from collections.abc import Callable
 
-from .limiter import Supply as Supply
+from .host import Store as Store
+from .host import add_up as add_up
+from .host import as_output as as_output
+from .host import closing as closing
+from .host import dim as dim
+from .host import locked as locked
+from .host import make_writes as make_writes
+from .host import spread as spread
+from .host import warn as warn
+from .interfaces import Bytes
 
 ON_COMPUTER: bool
+advise: Callable[[str, object], None] | None
+read_array: Callable[[object], tuple[Bytes | None, tuple[int, ...]] | None] | None
 
-def load_writes() -> type: ...
+def checked_class(kind: type) -> type: ...

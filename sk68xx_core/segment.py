@@ -2,8 +2,16 @@
 # SPDX-License-Identifier: MIT
 """A view of one run of a chain."""
 
+from .blit import blit
+from .python_store import Indexing
+from .runs import Runs
+
 if False:  # for type checkers only; a board's compiler drops the block
+    from collections.abc import Callable
     from typing import Any
+
+    from .interfaces import Budget, Color, Picture, Pin
+    from .runs import Run
 
 
 def _shared(name: str) -> property:
@@ -14,75 +22,71 @@ def _shared(name: str) -> property:
     )
 
 
-def _fixed(name: str) -> property:
+def _fixed(read: "Callable[[Run], object]") -> property:
     """A property of a segment that its part or its length settles."""
-    return property(lambda self: getattr(self._run.strip, name))
+    return property(lambda self: read(self._run))
 
 
-class Segment:
+class Segment(Indexing):
     """One run of a chain, indexed from 0, for code that expects a strip."""
 
     auto_write = _shared("auto_write")
     brightness = _shared("brightness")
     max_brightness = _shared("max_brightness")
-    n = _fixed("n")
-    bpp = _fixed("bpp")
-    byteorder = _fixed("byteorder")
-    profile = _fixed("profile")
+    n = _fixed(lambda run: run.count)
+    bpp = _fixed(lambda run: run.profile.bpp)
+    byteorder = _fixed(lambda run: run.profile.byteorder)
+    profile = _fixed(lambda run: run.profile)
 
-    def __init__(self, chain: "Any", run: "Any") -> None:
+    def __init__(self, chain: "Any", run: "Run") -> None:
         self._chain = chain
         self._run = run
-        self._runs = (run,)
-        self._pixels = range(run.first, run.stop)
+        self._sk_writes = Runs(run.writes.colors, [run])
 
     @property
-    def pin(self) -> "Any":
+    def pin(self) -> "Pin":
         return self._chain.pin
 
     @property
-    def max_current(self) -> "Any":
+    def max_current(self) -> "Budget":
         return self._chain.max_current
 
     @max_current.setter
-    def max_current(self, value: "Any") -> None:
+    def max_current(self, value: "Budget") -> None:
         raise AttributeError(
             "A segment has no budget of its own: set chain.max_current = [(milliamps, pixels), ...]"
         )
 
     @property
-    def correction(self) -> "Any":
-        return self._run.strip.correction
+    def correction(self) -> object:
+        stage = self._run.stage
+        return stage and stage.correction
 
     @correction.setter
-    def correction(self, value: "Any") -> None:
-        self._run.strip.correction = value
-        if self._chain.auto_write:
-            self.show()
+    def correction(self, value: object) -> None:
+        if not (value is None or hasattr(value, "stage_for")):
+            raise TypeError(f"correction must be a Correction or None, not {value!r}")
+        self._chain._sk_stage.change([self._run], [value])
+        self._changed()
 
     @property
     def current(self) -> float:
-        start, part = self._run.start_byte, self._run.strip.profile
-        sent = memoryview(self._chain._sk_frame)[start : start + len(self) * part.bpp]
-        return len(self) * part.idle_ma + part.dies_ma(sent, "typical_ma")
+        run = self._run
+        dies = run.profile.dies_ma(run.share(self._chain._sk_frame), "typical_ma")
+        return run.count * run.profile.idle_ma + dies
 
     def __len__(self) -> int:
-        return len(self._pixels)
-
-    def __iter__(self) -> "Any":
-        return iter(self._run.strip)
-
-    def __getitem__(self, index: "Any") -> "Any":
-        return self._run.strip[index]
-
-    def __setitem__(self, index: "Any", value: "Any") -> None:
-        self._chain._sk_assign(self._runs, self._pixels, index, value)
+        return self._run.count
 
     def __repr__(self) -> str:
-        return repr(self._run.strip)
+        return repr(list(self))
 
-    def fill(self, color: "Any") -> None:
-        self._chain._sk_fill(self._runs, color)
+    def fill(self, color: "Color") -> None:
+        self._sk_writes.fill(color)
+        self._changed()
+
+    def blit(self, data: "Picture", start: int = 0, *, width: int = 3) -> None:
+        blit(self, self._sk_writes, data, start, width)
 
     def show(self) -> None:
         self._chain.show()
@@ -91,7 +95,7 @@ class Segment:
 
     def deinit(self) -> None:
         """Blank this run. The pin is the chain's to release."""
-        self._run.strip.fill(0)
+        self._sk_writes.fill(0)
         if self._chain._sk_output is not None:
             self.show()
 
@@ -100,3 +104,7 @@ class Segment:
 
     def __exit__(self, *args: object) -> None:
         self.deinit()
+
+    def _changed(self) -> None:
+        if self.auto_write:
+            self.show()

@@ -4,24 +4,31 @@
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Iterator, Sequence
-    from typing import Any
+
+    from .interfaces import AnyPart
 
 
-def shares(profile: "Any", counts: "Sequence[int]") -> "Iterator[tuple[Any, int, int]]":
+def runs_of(profile: "AnyPart", length: int) -> "Sequence[tuple[AnyPart, int]]":
+    """The part and the pixels of each run in a frame of ``length`` bytes. A strip has one."""
+    return getattr(profile, "runs", None) or [(profile, length // profile.bpp)]
+
+
+def shares(profile: "AnyPart", counts: "Sequence[int]") -> "Iterator[tuple[AnyPart, int, int]]":
     """For each count of pixels in turn: their profile, and where their bytes start and stop."""
-    runs = getattr(profile, "runs", None) or [(profile, sum(counts))]
+    runs = runs_of(profile, sum(counts) * profile.bpp)
     first = start = 0
     for count in counts:
         own = _runs_between(runs, first, first + count)
         stop = start + sum([part.bpp * pixels for part, pixels in own])
         # Only a chain has several runs, and its profile is made from them.
-        yield (own[0][0] if len(own) == 1 else type(profile)(own)), start, stop
+        part = own[0][0] if len(own) == 1 else type(profile)(own)  # type: ignore[call-arg]
+        yield part, start, stop
         first, start = first + count, stop
 
 
 def _runs_between(
-    runs: "Sequence[tuple[Any, int]]", first: int, stop: int
-) -> "list[tuple[Any, int]]":
+    runs: "Sequence[tuple[AnyPart, int]]", first: int, stop: int
+) -> "list[tuple[AnyPart, int]]":
     """The runs of the pixels from ``first`` up to ``stop``."""
     between = []
     place = 0

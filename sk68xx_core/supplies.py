@@ -3,18 +3,22 @@
 """Keeps a frame within the budgets of several supplies."""
 
 from . import pixel_count
-from .platform import Supply
+from .limiter import Supply
+from .platform import dim
 from .shares import shares
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Sequence
-    from typing import Any
+
+    from .interfaces import Buffer, Bytes, Part
+
+    Entries = Sequence[tuple[float, int]]
 
 
 class Supplies:
     """Like a `Supply`, from ``(milliamps, pixels)`` for each supply of a strip of ``n``."""
 
-    def __init__(self, profile: "Any", n: int, entries: "Sequence[tuple[float, int]]") -> None:
+    def __init__(self, profile: "Part", n: int, entries: "Entries") -> None:
         counts = _counts(entries, n)
         self._supplies = []
         for number, (part, start, stop) in enumerate(shares(profile, counts)):
@@ -23,29 +27,21 @@ class Supplies:
             except (TypeError, ValueError) as error:
                 raise _refusal(entries, number, str(error)) from None
             self._supplies.append((supply, start, stop))
-        self._length = stop
 
     @property
     def milliamps(self) -> "list[tuple[float, int]]":
         return [(supply.milliamps, supply.n) for supply, _, _ in self._supplies]
 
-    def limit(self, dim: "Any", level: int) -> int:
+    def limit(self, colors: "Bytes", level: int, room: "Buffer") -> "tuple[int, Bytes]":
         """The whole strip takes the level of its tightest supply, so that no seam shows."""
+        colors = dim(colors, 256, room)  # on a computer, a copy that nothing else can change
         for supply, start, stop in self._supplies:
-            level = supply.limit(self._share_of(dim, start, stop), level)
-        return level
-
-    def _share_of(self, dim: "Any", start: int, stop: int) -> "Any":
-        def dim_share(level: int) -> memoryview:
-            frame = memoryview(dim(level))
-            if len(frame) < self._length:  # with bpp=3, it has yet to be widened
-                return frame[start // 4 * 3 : stop // 4 * 3]
-            return frame[start:stop]
-
-        return dim_share
+            share = memoryview(colors)[start:stop]
+            level, _ = supply.limit(share, level, memoryview(room)[start:stop])
+        return level, dim(colors, level, room)
 
 
-def _counts(entries: "Sequence[Any]", n: int) -> "list[int]":
+def _counts(entries: "Entries", n: int) -> "list[int]":
     """The pixels of each entry, which must add up to ``n``."""
     if not entries:
         raise ValueError(f"max_current needs supplies such as [(2000, {n})], or None for no budget")
@@ -66,5 +62,5 @@ def _counts(entries: "Sequence[Any]", n: int) -> "list[int]":
     return counts
 
 
-def _refusal(entries: "Sequence[Any]", number: int, reason: str) -> ValueError:
+def _refusal(entries: "Entries", number: int, reason: str) -> ValueError:
     return ValueError(f"max_current[{number}] is {entries[number]!r}. {reason}")

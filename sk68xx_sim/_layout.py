@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import accumulate
 
+from sk68xx_core.shares import runs_of
 from sk68xx_profiles import Profile, find, pixel_count
 
 Pixel = tuple[int, ...]  # red, green, blue and, on a four-die part, the fourth
@@ -29,7 +30,7 @@ class Layout:
     @classmethod
     def of_strip(cls, profile: Profile, length: int) -> Layout:
         """The parts that a driver believes it has, from what it tells its output."""
-        return cls(getattr(profile, "runs", None) or [(profile, length // profile.bpp)])
+        return cls(runs_of(profile, length))
 
     @classmethod
     def end_to_end(cls, layouts: Iterable[Layout]) -> Layout:

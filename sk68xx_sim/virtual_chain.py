@@ -58,7 +58,7 @@ class VirtualChain:
         """The typical draw now in mA, estimated from the datasheets."""
         return self._known_layout().current(self._state)
 
-    def feed(self, data: bytes | bytearray) -> bytes:
+    def feed(self, data: bytes | bytearray | memoryview) -> bytes:
         """Send bytes with no reset after them, and return those that leave the last pixel."""
         room = self._known_layout().size - len(self._arrived)
         self._arrived += data[:room]
@@ -77,7 +77,7 @@ class VirtualChain:
             self._layout = Layout([(self._part, believed.count)]) if self._part else believed
             self._state = bytes(self._layout.size)
 
-    def write(self, buffer: bytes | bytearray) -> None:
+    def write(self, buffer: bytes | bytearray | memoryview) -> None:
         """Send a frame and a reset. The strip calls this."""
         self.feed(buffer)
         self.reset()

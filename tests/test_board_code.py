@@ -51,7 +51,7 @@ sk68xx_profiles.Profile("", "RGB", typical_ma=[1] * 3, max_ma=[1] * 3, idle_ma=0
 print(*[name[12:] for name in sys.modules if name.startswith("sk68xx_core.")])
 """
     loaded = emulator.run(pico.BUILDS["express"] + script, emulator.board_modules()).output
-    assert sorted(loaded.split()) == ["limiter", "native_store", "pin", "platform"]
+    assert sorted(loaded.split()) == ["limiter", "native_store", "pin", "plain_loops", "platform"]
 
 
 def test_the_two_files_alone_ask_for_the_folder(tmp_path):

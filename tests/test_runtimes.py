@@ -24,9 +24,7 @@ MICROPYTHON = Path(sys.executable).with_name("micropython")
 NO_WHEEL = pytest.mark.skipif(not MICROPYTHON.exists(), reason="no MicroPython for this Python")
 STAND_INS = {f"as-{kind}": (kind, False) for kind in builds.KINDS}
 READ_ONLY = {f"as-{kind}-9.1": (kind, True) for kind in ("pico", "express", "trinkey")}
-READ_ONLY_IS_ON = bool(os.environ.get("SK68XX_READ_ONLY"))  # some cases fail there: make it True
-RUNTIMES = ["cpython", pytest.param("micropython", marks=NO_WHEEL), *STAND_INS]
-RUNTIMES += list(READ_ONLY) if READ_ONLY_IS_ON else []
+RUNTIMES = ["cpython", pytest.param("micropython", marks=NO_WHEEL), *STAND_INS, *READ_ONLY]
 RUNTIMES += [pytest.param(name, marks=pytest.mark.firmware) for name in pico.BUILDS]
 
 

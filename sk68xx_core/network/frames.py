@@ -13,10 +13,10 @@ edges: see `Bursts`.
 
 from sk68xx_core import pixel_count
 from sk68xx_core.network.bursts import Bursts
-from sk68xx_core.network.stream import copy_die
+from sk68xx_core.platform import spread
 
 if False:  # for type checkers only; a board's compiler drops the block
-    from typing import Any
+    from sk68xx_core.interfaces import Strip
 
     Spans = list[list[int]]  # the start and stop of stretches of our share of the stream
 
@@ -28,17 +28,19 @@ _PIXELS_A_FURTHER_BLOCK = 32
 class Frames:
     """Keeps blocks in a buffer, and moves them into a strip's colours as each frame ends."""
 
-    def __init__(self, pixels: "Any", start: int, now: int) -> None:
+    def __init__(self, pixels: "Strip", start: int, now: int) -> None:
         self.ended = 0  # frames that went into the strip since it was last shown
         self.expects_mark = False  # whether the last frame had one, so that this one waits for it
         self.heard = self.grown = now  # when the last block came, and the last that was no repeat
         self._pixels = pixels
+        # A slice heeds a class's own __setitem__. Ours are as fast as blit; the native one is not.
+        self._blit = None if hasattr(type(pixels), "__setitem__") else getattr(pixels, "blit", None)
         self._count = pixel_count(len(pixels))
         self._start = start
         self._most_blocks = _BLOCKS_FOR_ANY_STRIP + self._count // _PIXELS_A_FURTHER_BLOCK
         self._bursts = Bursts(self._most_blocks)
         self._stream = memoryview(bytearray(self._count * 4))  # our share, as last received
-        self._three_wide: "Any" = None
+        self._three_wide: "bytearray | None" = None
         self._width = 3
         self._earlier: "Spans" = []  # what the unfinished frame had before its latest run
         self._run: "Spans" = []
@@ -124,18 +126,20 @@ class Frames:
             pixels.auto_write = False
             while self._earlier:
                 start, stop = self._earlier.pop()
-                first, last = start // width, (stop + width - 1) // width
-                pixels[first:last] = self._colors(first, last)
+                self._draw(start // width, (stop + width - 1) // width)
         finally:
             pixels.auto_write = auto_write
         self.ended += 1
         self.expects_mark = False
 
-    def _colors(self, first: int, last: int) -> memoryview:
-        if self._width <= self._pixels.bpp:
-            return self._stream[first * self._width : last * self._width]
-        # The strip takes no fourth value.
-        self._three_wide = self._three_wide or bytearray(self._count * 3)
-        for die in range(3):
-            copy_die(self._stream, range(first * 4 + die, last * 4, 4), self._three_wide, die, 3)
-        return memoryview(self._three_wide)[: (last - first) * 3]
+    def _draw(self, first: int, last: int) -> None:
+        colors = self._stream[first * self._width : last * self._width]
+        if self._blit:
+            self._blit(colors, first, width=self._width)
+            return
+        if self._width > self._pixels.bpp:  # the strip takes no fourth value
+            self._three_wide = self._three_wide or bytearray(self._count * 3)
+            narrow = memoryview(self._three_wide)[: (last - first) * 3]
+            spread(colors, "RGBW", narrow, "RGB")
+            colors = narrow
+        self._pixels[first:last] = colors

@@ -10,7 +10,10 @@ from sk68xx_core.platform import ON_COMPUTER
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Sequence
-    from typing import Any
+
+    from typing_extensions import Self
+
+    from sk68xx_core.interfaces import Pool, Socket, Strip
 
 _PACKET_BYTES = 65535 if ON_COMPUTER else 1500  # a board cuts a longer one, which is then dropped
 _QUEUE_BYTES = 1 << 20  # for what arrives while a frame goes out; a system may grant less
@@ -23,12 +26,12 @@ class Receiver:
     """Reads packets and shows their frames. A protocol adds `_read`, which feeds ``_frames``."""
 
     _shares_port = False
-    _socket: "Any"
+    _socket: "Socket"
 
     def __init__(
         self,
-        pixels: "Any",
-        pool: "Any",
+        pixels: "Strip",
+        pool: "Pool",
         address: "tuple[str, int]",
         start: int,
         timeout: "float | None",
@@ -78,13 +81,13 @@ class Receiver:
         if socket is not None:
             socket.close()
 
-    def __enter__(self) -> "Any":
+    def __enter__(self) -> "Self":
         return self
 
     def __exit__(self, *args: object) -> None:
         self.deinit()
 
-    def _listen(self, pool: "Any", port: int) -> None:
+    def _listen(self, pool: "Pool", port: int) -> None:
         self._socket = open_socket(pool)
         if hasattr(pool, "SO_RCVBUF"):
             self._set_option(pool.SOL_SOCKET, pool.SO_RCVBUF, _QUEUE_BYTES)

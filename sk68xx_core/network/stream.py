@@ -1,11 +1,9 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""What senders and receivers of pixel streams share: checks, sockets and the copying of dies."""
-
-from sk68xx_core.platform import ON_COMPUTER
+"""What senders and receivers of pixel streams share: checks and sockets."""
 
 if False:  # for type checkers only; a board's compiler drops the block
-    from typing import Any
+    from sk68xx_core.interfaces import Pool, Socket
 
 
 def whole_number(name: str, value: int, least: int, most: int) -> int:
@@ -14,7 +12,7 @@ def whole_number(name: str, value: int, least: int, most: int) -> int:
     return value
 
 
-def resolve(pool: "Any", host: str) -> str:
+def resolve(pool: "Pool", host: str) -> str:
     """The IPv4 address of a host, in the dotted form that a socket reports."""
     if not isinstance(host, str) or not host:
         raise ValueError(f'An address is a string such as "192.0.2.7", not {host!r}')
@@ -29,19 +27,8 @@ def resolve(pool: "Any", host: str) -> str:
         raise ValueError(f"The host {host!r} was not found: give its IPv4 address") from None
 
 
-def open_socket(pool: "Any") -> "Any":
+def open_socket(pool: "Pool") -> "Socket":
     """A UDP socket that never blocks."""
     socket = pool.socket(pool.AF_INET, pool.SOCK_DGRAM)
     socket.setblocking(False)
     return socket
-
-
-def copy_die(source: "Any", places: range, target: bytearray, start: int, step: int) -> None:
-    """Copy the bytes at ``places`` to every ``step``-th byte of ``target``."""
-    if ON_COMPUTER:  # a board cannot slice with a step
-        stop = start + len(places) * step
-        target[start:stop:step] = source[places.start : places.stop : places.step]
-        return
-    for place in places:
-        target[start] = source[place]
-        start += step

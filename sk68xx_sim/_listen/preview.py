@@ -30,7 +30,7 @@ class Preview:
     def begin(self, profile: Profile, length: int) -> None:
         pass
 
-    def write(self, buffer: bytearray) -> None:
+    def write(self, buffer: bytearray | memoryview) -> None:
         self.state = bytes(buffer)
         self.shutter.add(self.state)
 

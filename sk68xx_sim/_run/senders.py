@@ -10,7 +10,7 @@ from typing import Any
 
 import adafruit_pixelbuf
 
-from _sk68xx_host.tap import taps
+from sk68xx_core.host.tap import taps
 from sk68xx_profiles import Profile, find
 
 from .._layout import Layout
@@ -29,7 +29,7 @@ class _TappedOutput:
         self._sender = Sender(self._owner, Layout.of_strip(profile, length), assumed=False)
         self._output.begin(profile, length)
 
-    def write(self, buffer: bytearray) -> None:
+    def write(self, buffer: bytearray | memoryview) -> None:
         with self._wiring.sending(self._sender):
             self._output.write(buffer)
 

@@ -3,7 +3,7 @@
 """``bpp=3`` on a four-die part, the same on every runtime."""
 
 from recorder import Recorder
-from rig import RGBY, equal, heap_used_by, near, sent, strip, to_hex
+from rig import RGBY, equal, makes_no_buffer, near, sent, strip, to_hex
 
 from sk68xx_color import Correction
 from sk68xx_pixels import SK68xx
@@ -81,5 +81,4 @@ def case_a_subclass_and_a_split_strip_take_it_too():
 
 
 def case_widening_makes_no_buffer():
-    pixels = SK68xx(Recorder(), 1000, RGBY, bpp=3, brightness=0.5)
-    assert heap_used_by(pixels.show) < 20 * 300
+    makes_no_buffer(lambda n: SK68xx(Recorder(), n, RGBY, bpp=3, brightness=0.5).show)

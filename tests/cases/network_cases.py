@@ -4,7 +4,7 @@
 
 from network import SENDER, Clock, Esp32, PicoW, ddp, sacn, sacn_sync
 from recorder import Recorder
-from rig import RGB, RGBY, equal, heap_used_by, refuses
+from rig import RGB, RGBY, equal, makes_no_buffer, refuses
 
 import sk68xx_core.network.receiver
 from sk68xx_chain import Chain
@@ -278,11 +278,12 @@ def case_a_flood_cannot_keep_poll_from_returning():
 
 
 def case_packets_make_no_buffers():
-    for part, n, width in ((RGB, 480, 3), (RGBY, 360, 4), (RGB, 360, 4)):
-        it = Controller(DDPReceiver, n, part, width=width)
-        packet = ddp(bytes(1440))
-        used = heap_used_by(lambda it=it, packet=packet: it.take(packet))
-        assert used < 20 * 1080, used
+    def take_for(n):
+        it, packet = Controller(DDPReceiver, n, part, width=width), ddp(bytes(n * width))
+        return lambda: it.take(packet)
+
+    for part, width in ((RGB, 3), (RGBY, 4), (RGB, 4)):  # noqa: B007
+        makes_no_buffer(take_for)
 
 
 def case_deinit_closes_the_socket():

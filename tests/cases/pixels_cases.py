@@ -14,8 +14,8 @@ from rig import (
     at,
     equal,
     forget,
-    heap_used_by,
     keep,
+    makes_no_buffer,
     near,
     refuses,
     sent,
@@ -215,13 +215,14 @@ def case_a_failed_write_keeps_brightness_and_auto_write():
 
 
 def case_frames_make_no_buffers():
-    for part in (RGB, RGBY):
-        for budget in (None, 500):
-            pixels = SK68xx(Recorder(), 100, part, brightness=0.5, max_current=budget)
-            pixels.fill(0xFFFFFF)
-            # MicroPython on a computer puts each float on the heap; a buffer would be 300 bytes.
-            used = heap_used_by(pixels.show)
-            assert used < 20 * (300 if budget is None else 1500), used
+    def show_for(n):
+        pixels = SK68xx(Recorder(), n, part, brightness=0.5, max_current=pixel_ma and pixel_ma * n)
+        pixels.fill(0xFFFFFF)
+        return pixels.show
+
+    for part in (RGB, RGBY):  # noqa: B007
+        for pixel_ma in (None, 5):  # noqa: B007
+            makes_no_buffer(show_for)
 
 
 def case_a_subclass_keeps_true_white():

@@ -110,6 +110,12 @@ def heap_used_by(action):
     return after - before
 
 
+def makes_no_buffer(action_for):
+    """The action for 300 pixels may make views, as that for 3 does, but not a byte for each."""
+    small, large = heap_used_by(action_for(3)), heap_used_by(action_for(300))
+    assert large < small + 20 * 300, (small, large)
+
+
 def run(module):
     for name in sorted(dir(module)):
         if name.startswith("case_"):

@@ -3,7 +3,7 @@
 """The limits and the settings hold, whatever a subclass, a bad value or an error does."""
 
 from recorder import Recorder
-from rig import ON_MICROPYTHON, RGB, RGBY, assign, at, equal, heap_used_by, refuses, to_hex
+from rig import RGB, RGBY, assign, at, equal, makes_no_buffer, refuses, to_hex
 
 from sk68xx_chain import Chain
 from sk68xx_color import Correction
@@ -83,13 +83,19 @@ def reversed_copy(buffer):
     return bytearray(reversed(buffer))
 
 
+def editable(buffer):
+    return bytearray(buffer) if type(buffer) is bytes else buffer  # as before CircuitPython 9.2
+
+
 def turn_white(buffer):
+    buffer = editable(buffer)
     for place in range(len(buffer)):
         buffer[place] = 255
     return buffer
 
 
 def mask_all_but_one(buffer):
+    buffer = editable(buffer)
     for place in range(3, len(buffer)):
         buffer[place] = 0
     return buffer
@@ -246,18 +252,18 @@ def case_flat_bytes_cross_the_joints_of_a_chain():
 
 
 def case_slices_and_pixels_make_no_buffers():
-    pixels = SK68xx(Recorder(), 200, RGBY, auto_write=False)
-    for values in (
-        bytes(600),
-        bytes(800),
-        [0x010101] * 200,
-        [0x010203] * 199 + [0x010101],
-        [(1, 2, 3)] * 200,
+    def write_for(n):
+        pixels, values = SK68xx(Recorder(), n, RGBY, auto_write=False), values_for(n)
+        return lambda: assign(pixels, at[:], values)
+
+    for values_for in (  # noqa: B007
+        lambda n: bytes(n * 3),
+        lambda n: bytes(n * 4),
+        lambda n: [0x010101] * n,
+        lambda n: [0x010203] * (n - 1) + [0x010101],
+        lambda n: [(1, 2, 3)] * n,
     ):
-        used = heap_used_by(lambda values=values: assign(pixels, at[:], values))
-        # On a computer, MicroPython keeps the generators of a list on the heap.
-        most = 1200 if ON_MICROPYTHON and type(values) is list else 600
-        assert used < 20 * most, used
+        makes_no_buffer(write_for)
 
 
 def case_neopixels_keywords_are_explained():

@@ -12,7 +12,7 @@ import tracemalloc
 
 SMALLEST_BUFFER = 300  # bytes, or 100 RGB pixels; CPython's views and generators are smaller
 BOARD_CODE = re.compile(r"[/\\](sk68xx_\w+\.py$|sk68xx_core[/\\]|cases[/\\])")
-COPIES_ON_PURPOSE = re.compile(r"(_sk68xx_|sk68xx_core[/\\])host[/\\]")  # a computer's own code
+COPIES_ON_PURPOSE = re.compile(r"sk68xx_core[/\\]host[/\\]")  # a computer's own code
 
 
 def buffers_made_by(action):

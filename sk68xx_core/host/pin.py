@@ -8,12 +8,14 @@ import os
 import sys
 import time
 from types import SimpleNamespace
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
-from sk68xx_core.pin import PinOutput
-
+from ..pin import PinOutput
 from .tap import tapped
 from .turns import Turn
+
+if TYPE_CHECKING:
+    from ..interfaces import Buffer, Output, Part, Pin
 
 _PI_PINS = (10, 12, 13, 18, 19, 21)
 _PI_PWM_TWINS = {12: 18, 18: 12, 13: 19, 19: 13}  # each pair shares one PWM channel
@@ -32,12 +34,14 @@ _NO_NEOPIXEL_WRITE = (
 )
 
 
-def as_output(owner: Any, pin: Any) -> Any:
+def as_output(owner: object, pin: Pin) -> Output:
     """Return the output that a strip or a split output is to use, for a pin or an output."""
+    if hasattr(pin, "try_lock") and not hasattr(pin, "begin"):
+        raise TypeError("An SPI bus is no pin: pass sk68xx_spi.SPIOutput(bus) in its place")
     return tapped(owner, pin if hasattr(pin, "begin") else _guarded(PinOutput(pin)))
 
 
-def _guarded(plain: Any) -> Any:
+def _guarded(plain: PinOutput) -> Output:
     """Return an output that is safe under Blinka, in place of the boards' ``plain`` pin output."""
     if not hasattr(plain.pin, "id"):  # not one of Blinka's pins
         return _BlinkaOutput(plain, widths=(3, 4))
@@ -55,15 +59,15 @@ def _guarded(plain: Any) -> Any:
 class _BlinkaOutput:
     """Pads a frame to whole pixels of one of the ``widths`` that the back end takes."""
 
-    def __init__(self, plain: Any, widths: tuple[int, ...]) -> None:
+    def __init__(self, plain: PinOutput, widths: tuple[int, ...]) -> None:
         self._plain = plain
         self._widths = widths
 
     @property
-    def pin(self) -> Any:
+    def pin(self) -> Pin:
         return self._plain.pin
 
-    def begin(self, profile: Any, length: int) -> None:
+    def begin(self, profile: Part, length: int) -> None:
         fits = any(length % width == 0 for width in self._widths)
         # Always the same object, or a Pi 0-4 would start its driver again.
         self._padded = bytearray(length if fits else length + -length % 3)
@@ -78,7 +82,7 @@ class _BlinkaOutput:
                 f"Expected a pin such as board.D18 or an output object, not {self.pin!r}"
             ) from error
 
-    def write(self, buffer: bytearray) -> None:
+    def write(self, buffer: Buffer) -> None:
         self._padded[: len(buffer)] = buffer
         with _BACK_END.lock:
             self._plain.write(self._padded)
@@ -92,7 +96,7 @@ class _PiOutput(_BlinkaOutput):
 
     _live: ClassVar[set[int]] = set()  # the GPIOs that have a strip
 
-    def begin(self, profile: Any, length: int) -> None:
+    def begin(self, profile: Part, length: int) -> None:
         gpio = self._gpio = self.pin.id
         twin = _PI_PWM_TWINS.get(gpio)
         free = [pin for pin in _PI_PINS if not self._live & {pin, _PI_PWM_TWINS.get(pin)}]
@@ -117,7 +121,7 @@ class _PiOutput(_BlinkaOutput):
         self._live.discard(self._gpio)
         super().deinit()
 
-    def write(self, buffer: bytearray) -> None:
+    def write(self, buffer: Buffer) -> None:
         try:
             super().write(buffer)
         except RuntimeError as error:
@@ -135,12 +139,12 @@ class _Pi5Output:
 
     _ready_ns = 0  # shared, because every strip goes through one state machine
 
-    def __init__(self, pin: Any) -> None:
+    def __init__(self, pin: Pin) -> None:
         # All that the back end reads of a DigitalInOut; a real one would keep the pin from its PIO.
         self.pin = SimpleNamespace(_pin=pin)
         self._started = False
 
-    def begin(self, profile: Any, length: int) -> None:
+    def begin(self, profile: Part, length: int) -> None:
         if length > _PI5_MAX_BYTES:
             raise ValueError(
                 f"A Raspberry Pi 5 sends at most {_PI5_MAX_BYTES} bytes, not {length}: "
@@ -150,7 +154,7 @@ class _Pi5Output:
 
         self._send = neopixel_write
 
-    def write(self, buffer: bytearray) -> None:
+    def write(self, buffer: Buffer) -> None:
         with _BACK_END.lock:
             self._wait()
             start_ns = time.monotonic_ns()

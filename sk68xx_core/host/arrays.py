@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""Whole frames of colours in one buffer, such as bytes or a NumPy array."""
+"""Whole frames of colours in one object, such as a NumPy array or an image."""
 
 from __future__ import annotations
 
@@ -8,12 +8,41 @@ from itertools import chain
 from typing import Any
 
 
+def read_array(data: Any) -> tuple[bytes | None, tuple[int, ...]] | None:
+    """An array's values as bytes, or None if one is out of range, and its shape.
+
+    The rows of an image follow each other. What is no array gives None.
+    """
+    if hasattr(data, "getbands"):  # from Pillow, where a fourth value is no colour
+        if data.mode != "RGB":
+            raise ValueError(f'blit takes an RGB image, not {data.mode}: use convert("RGB")')
+        return data.tobytes(), (data.width * data.height, 3)
+    if not (hasattr(data, "dtype") or getattr(data, "ndim", 1) > 1):
+        return None
+    shape = data.shape
+    if len(shape) == 3:
+        shape = (shape[0] * shape[1], shape[2])
+    if getattr(data, "format", "") == "B":  # a memoryview with rows
+        return data.tobytes(), shape
+    import numpy
+
+    # A memoryview and the stand-in for ulab are not NumPy's, but give their values as lists.
+    values = data if hasattr(data, "astype") else numpy.array(data.tolist())
+    if values.dtype.kind not in "biuf":
+        raise TypeError(f"blit takes numbers from 0 to 255, not {values.dtype}")
+    if values.dtype != "u1" and values.size:
+        if not -1 < float(values.min()) <= float(values.max()) < 256:  # NaN fails too
+            return None, shape
+        values = values.astype("u1")
+    return values.tobytes(), shape
+
+
 def flatten(values: Any, count: int, bpp: int) -> bytes | None:
     """Return ``count`` colours as 3 or 4 bytes each, if that needs no Python loop per pixel.
 
     ``None`` leaves the values to the ordinary path, which also words the errors.
     """
-    if hasattr(values, "dtype"):
+    if hasattr(values, "astype"):
         return _flatten_array(values, count, bpp)
     try:
         if len(values) in (count * 3, count * bpp):

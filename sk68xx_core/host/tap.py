@@ -5,14 +5,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from ..interfaces import Output
 
 #: Each is called with a strip or a SplitOutput, and an output that it is about to begin. It
 #: returns the output to use in its place.
-taps: list[Callable[[Any, Any], Any]] = []
+taps: list[Callable[[object, Output], Output]] = []
 
 
-def tapped(owner: Any, output: Any) -> Any:
+def tapped(owner: object, output: Output) -> Output:
     for tap in taps:
         output = tap(owner, output)
     return output

@@ -12,7 +12,7 @@ import os
 from collections.abc import Callable
 from functools import wraps
 from threading import RLock
-from typing import Any, TypeVar, cast
+from typing import Protocol, TypeVar, cast
 from weakref import WeakSet
 
 Method = TypeVar("Method", bound=Callable[..., None])
@@ -45,24 +45,29 @@ if hasattr(os, "register_at_fork"):  # Windows cannot fork
     os.register_at_fork(after_in_child=_reset_all)
 
 
+class _Strip(Protocol):
+    _sk_turn: Turn
+    _sk_output: object
+
+    def _sk_blank(self, output: object) -> None: ...
+
+
 def locked(method: Method) -> Method:
-    """Let one thread at a time into a strip's method. Two of them also heed signal handlers."""
-    guard = {"show": _showing, "deinit": _closing}.get(method.__name__, _alone)
-    return cast(Method, wraps(method)(guard(method)))
+    """Let one thread at a time into a strip's method."""
 
-
-def _alone(method: Callable[..., None]) -> Callable[..., None]:
-    def alone(strip: Any, *args: Any, **kwargs: Any) -> None:
+    @wraps(method)
+    def alone(strip: _Strip, *args: object, **kwargs: object) -> None:
         with strip._sk_turn.lock:
             method(strip, *args, **kwargs)
 
-    return alone
+    return cast(Method, alone)
 
 
-def _showing(show: Callable[..., None]) -> Callable[..., None]:
-    """What interrupts a frame has the last word."""
+def showing(show: Method) -> Method:
+    """Like `locked`, for a method that sends a frame. What interrupts it has the last word."""
 
-    def show_in_turn(strip: Any) -> None:
+    @wraps(show)
+    def show_in_turn(strip: _Strip) -> None:
         turn = strip._sk_turn
         with turn.lock:
             if turn.is_showing:
@@ -81,19 +86,20 @@ def _showing(show: Callable[..., None]) -> Callable[..., None]:
                     turn.show_again = False
                     show_in_turn(strip)
 
-    return show_in_turn
+    return cast(Method, show_in_turn)
 
 
-def _closing(deinit: Callable[..., None]) -> Callable[..., None]:
-    """An interrupted frame keeps its hardware until it ends."""
+def closing(deinit: Method) -> Method:
+    """Like `locked`, for a method that releases the hardware. An interrupted frame ends first."""
 
-    def close_in_turn(strip: Any) -> None:
+    @wraps(deinit)
+    def close_in_turn(strip: _Strip) -> None:
         turn = strip._sk_turn
         with turn.lock:
             if turn.is_showing and strip._sk_output is not None:
                 turn.close = lambda: deinit(strip)
-                strip._sk_blank()
+                strip._sk_blank(strip._sk_output)
             else:
                 deinit(strip)
 
-    return close_in_turn
+    return cast(Method, close_in_turn)

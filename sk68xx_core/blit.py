@@ -1,0 +1,82 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""Checks the data of ``blit``. It loads when a program first calls that."""
+
+from .platform import read_array, spread
+from .slices import draw, holds_bytes
+
+if False:  # for type checkers only; a board's compiler drops the block
+    from typing import Any
+
+    from .interfaces import Bytes, Picture, Pixels
+
+
+def blit(strip: "Any", pixels: "Pixels | None", data: "Picture", start: int, width: int) -> None:
+    """Do ``strip.blit()``. One with no checked ``pixels`` is RGB, in a board's native PixelBuf."""
+    places, source, width = _read(data, start, width, len(pixels.places if pixels else strip))
+    if not places:
+        pass
+    elif pixels:
+        draw(pixels, places, source, width)
+    elif read_array:  # there is ulab
+        target = memoryview(strip._sk_colors)[places.start * 3 : places.stop * 3]
+        spread(source, "RGBW"[:width], target, strip.byteorder)
+    else:
+        _draw_by_indexing(strip, places, source, width)
+    if strip.auto_write:
+        strip.show()
+
+
+def _draw_by_indexing(strip: "Any", places: range, source: "Bytes", width: int) -> None:
+    """The native PixelBuf's loop is faster than one in Python, and its buffer may be read-only."""
+    auto_write = strip.auto_write
+    try:
+        strip.auto_write = False
+        if width == 3:
+            strip[places.start : places.stop] = source
+            return
+        color = [0, 0, 0]
+        for place in places:
+            for die in range(3):
+                color[die] = source[(place - places.start) * 4 + die]
+            strip[place] = color
+    finally:
+        strip.auto_write = auto_write
+
+
+def _read(data: "Picture", start: int, width: int, count: int) -> "tuple[range, Bytes, int]":
+    """The places among ``count`` pixels that the data covers, its bytes, and how many make one."""
+    if width not in (3, 4):
+        raise ValueError(f"width must be 3 or 4 values a pixel, not {width!r}")
+    source, shape = (read_array and read_array(data)) or _read_buffer(data)
+    if len(shape) == 2 and shape[1] in (3, 4):
+        length, width = shape
+    elif len(shape) != 1:
+        raise ValueError(f"blit takes a row of 3 or 4 values for each pixel, not the shape {shape}")
+    elif shape[0] % width:
+        raise ValueError(f"{shape[0]} values are not whole pixels of {width}: check the width")
+    else:
+        length = shape[0] // width
+    if not 0 <= start <= count - length:
+        cause = f"{length} pixels from pixel {start} on do not fit among {count}"
+        raise IndexError(cause + ": give fewer, or another start")
+    if source is None:
+        raise ValueError("blit takes values from 0 to 255: scale or clip the data first")
+    return range(start, start + length), source, int(width)
+
+
+def _read_buffer(data: "Picture") -> "tuple[Bytes | None, tuple[int, ...]]":
+    """Like ``read_array``, for bytes and for the standard library's arrays."""
+    try:
+        view = None if isinstance(data, str) else memoryview(data)  # type: ignore[arg-type]
+    except TypeError:
+        view = None
+    if view is None:
+        kind = type(data).__name__
+        raise TypeError(f"blit takes bytes or an array, not a {kind}: assign a list to a slice")
+    shape = (len(view),)
+    if holds_bytes(view):
+        return view, shape
+    if not all(-1 < value < 256 for value in view):
+        return None, shape
+    return bytearray(map(int, view)), shape

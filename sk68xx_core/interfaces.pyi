@@ -1,0 +1,120 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""What the pieces of the driver ask of each other. Only a type checker reads this file."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, Protocol, SupportsIndex, TypeVar
+
+from typing_extensions import TypeAlias
+
+from .checked import Writes
+
+# Hardware, which has no type that all platforms share.
+Pin: TypeAlias = Any
+Pool: TypeAlias = Any  # a socketpool.SocketPool, or CPython's socket module
+Socket: TypeAlias = Any
+
+Bytes: TypeAlias = bytes | bytearray | memoryview
+Buffer: TypeAlias = bytearray | memoryview  # bytes that can be changed
+
+Color: TypeAlias = float | Sequence[float]  # 0xRRGGBB, or three or four values
+Pixel: TypeAlias = tuple[int, ...]  # a colour as it is read back
+Index: TypeAlias = SupportsIndex | slice
+Budget: TypeAlias = float | list[tuple[float, int]] | tuple[tuple[float, int], ...] | None
+
+class Array(Protocol):
+    """An array of ulab or NumPy."""
+
+    @property
+    def dtype(self) -> object: ...
+    @property
+    def shape(self) -> tuple[int, ...]: ...
+    def __len__(self) -> int: ...
+
+Picture: TypeAlias = Bytes | Array  # whole pixels, in the order red, green, blue, fourth
+Colors: TypeAlias = Color | Sequence[Color] | Picture  # what an index or a slice takes
+
+Function = TypeVar("Function", bound=Callable[..., object])
+
+class Part(Protocol):
+    """What the core needs of a ``Profile``."""
+
+    byteorder: str
+    bpp: int
+    idle_ma: float
+    max_ma: tuple[float, ...]
+
+    def dies_ma(self, frame: Bytes, name: str) -> float: ...
+
+AnyPart = TypeVar("AnyPart", bound=Part)
+
+class Output(Protocol):
+    """Where a frame goes. Each output names the part of a ``Profile`` that it needs."""
+
+    def begin(self, profile: Any, length: int) -> None: ...
+    def write(self, buffer: Buffer) -> None: ...
+    def deinit(self) -> None: ...
+
+class Stage(Protocol):
+    """A correction, worked out for the pixels of one strip."""
+
+    @property
+    def correction(self) -> object: ...
+    def apply(self, colors: Bytes) -> Bytes: ...
+
+class MarkingStage(Stage, Protocol):
+    fourths: bytearray | None  # where the strip is to mark who is given a fourth value
+
+class Correction(Protocol):
+    """What the core needs of a ``sk68xx_color.Correction``."""
+
+    def stage_for(
+        self, profile: Any, n: int, bpp: int, fourths: bytearray | None
+    ) -> MarkingStage: ...
+
+class Limiter(Protocol):
+    """One supply, or several."""
+
+    @property
+    def milliamps(self) -> Budget: ...
+    def limit(self, colors: Bytes, level: int, room: Buffer) -> tuple[int, Bytes]: ...
+
+class Spread(Protocol):
+    def __call__(
+        self, source: Bytes, source_order: str, target: Buffer, target_order: str, first: int = 0
+    ) -> Buffer: ...
+
+class Loops(Protocol):
+    """A file that does the work on a frame. ``plain_loops`` says what each function does."""
+
+    def dim(self, colors: Bytes, level: int, room: Buffer) -> Bytes: ...
+    def add_up(self, frame: Bytes, byteorder: str, weights: Sequence[float]) -> float: ...
+    @property
+    def spread(self) -> Spread: ...
+
+class Pixels(Protocol):
+    """Checked writes to the colours of a strip, a chain or a segment. They send no frame."""
+
+    colors: Buffer
+    bpp: int
+    places: range
+
+    def set(self, index: Index, value: Colors) -> None: ...
+    def split(self, places: range) -> Iterable[tuple[Writes, range]]: ...
+
+class OwnPixels(Pixels, Protocol):
+    """Those whose colours are not in a native PixelBuf, which would read and fill them."""
+
+    def get(self, index: SupportsIndex) -> Pixel: ...
+    def fill(self, color: Color) -> None: ...
+
+class Strip(Protocol):
+    """What a receiver needs of a strip, ours or another library's."""
+
+    auto_write: bool
+
+    @property
+    def bpp(self) -> int: ...
+    def __len__(self) -> int: ...
+    def __setitem__(self, index: slice, value: Bytes, /) -> None: ...
+    def show(self) -> None: ...

@@ -1,0 +1,127 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""The loops of ``plain_loops``, in C, for boards with ``ulab``.
+
+They clear their target and use ``+=``, because assigning to a slice of an array makes a buffer.
+Where the heap is too full for ulab, a frame still goes out by the plain loops.
+"""
+
+from ulab import numpy
+
+from . import plain_loops
+
+if False:  # for type checkers only; a board's compiler drops the block
+    from collections.abc import Sequence
+
+    from .interfaces import Buffer, Bytes
+
+_ROW = 12  # bytes, which are whole pixels of either width
+_BLOCK = 128 * _ROW  # ulab adds up a column in its own type, so it takes at most 256 rows
+_ZEROS = memoryview(bytes(_BLOCK))
+
+
+class _Scratch:
+    """A cell of 16 bits for each byte of a block. A longer frame goes through block by block."""
+
+    def __init__(self, size: int) -> None:
+        self.size = size
+        self.cell_bytes = memoryview(bytearray(2 * size))
+        self.level_bytes = bytearray(2 * size)
+        self.cells = numpy.frombuffer(self.cell_bytes, dtype=numpy.uint16)
+        self.levels = numpy.frombuffer(self.level_bytes, dtype=numpy.uint16)
+        self.high_bytes = numpy.frombuffer(self.cell_bytes, dtype=numpy.uint8)[1::2]
+        self.rows = self.cells.reshape((size // _ROW, _ROW))
+
+
+_scratch = _Scratch(_ROW)
+
+
+def _scratch_for(length: int) -> _Scratch:
+    """All strips share one, which grows with the longest frame until it holds a block."""
+    global _scratch
+    if _scratch.size < min(length, _BLOCK):
+        _scratch = _Scratch(min(length + -length % _ROW, _BLOCK))
+    return _scratch
+
+
+def _clear(view: memoryview) -> None:
+    for start in range(0, len(view), _BLOCK):
+        count = min(len(view) - start, _BLOCK)
+        view[start : start + count] = _ZEROS[:count]
+
+
+def dim(colors: "Bytes", level: int, room: "Buffer") -> "Bytes":
+    if level == 256:
+        return colors
+    try:
+        _dim(colors, level, room)
+    except MemoryError:
+        plain_loops.dim(colors, level, room)
+    return room
+
+
+def _dim(colors: "Bytes", level: int, room: "Buffer") -> None:
+    scratch = _scratch_for(len(colors))
+    cells, high_bytes, levels = scratch.cells, scratch.high_bytes, scratch.levels
+    if levels[0] != level:
+        levels += level - levels[0]
+    _clear(memoryview(room))
+    for start in range(0, len(colors), _BLOCK):
+        count = min(len(colors) - start, _BLOCK)
+        if count < scratch.size:
+            cells, high_bytes = cells[:count], high_bytes[:count]
+        scratch.cell_bytes[:] = scratch.level_bytes
+        cells *= numpy.frombuffer(colors, dtype=numpy.uint8, offset=start, count=count)
+        dimmed = numpy.frombuffer(room, dtype=numpy.uint8, offset=start, count=count)
+        dimmed += high_bytes  # the same as shifting each product right by 8
+
+
+def add_up(frame: "Bytes", byteorder: str, weights: "Sequence[float]") -> float:
+    try:
+        columns = _add_up_columns(frame)
+    except MemoryError:
+        return plain_loops.add_up(frame, byteorder, weights)
+    total = 0.0
+    for die in range(len(weights)):
+        for column in range(byteorder.find("RGBW"[die]), _ROW, len(weights)):
+            total += weights[die] * columns[column]
+    return total
+
+
+def _add_up_columns(frame: "Bytes") -> "numpy.ndarray":
+    scratch = _scratch_for(len(frame))
+    cells, rows = scratch.cells, scratch.rows
+    columns = numpy.zeros(_ROW)
+    for start in range(0, len(frame), _BLOCK):
+        count = min(len(frame) - start, _BLOCK)
+        if count < scratch.size:
+            cells, rows = cells[:count], rows[: (count + _ROW - 1) // _ROW]
+        _clear(scratch.cell_bytes)
+        cells += numpy.frombuffer(frame, dtype=numpy.uint8, offset=start, count=count)
+        columns += numpy.sum(rows, axis=0)
+    return columns
+
+
+def spread(
+    source: "Bytes | numpy.ndarray",
+    source_order: str,
+    target: "Buffer",
+    target_order: str,
+    first: int = 0,
+) -> "Buffer":
+    """The source may also be an array of uint8: flat, or with a row for each pixel."""
+    if not isinstance(source, numpy.ndarray):
+        source = numpy.frombuffer(source, dtype=numpy.uint8)
+    pixels = numpy.frombuffer(target, dtype=numpy.uint8)
+    _clear(memoryview(pixels))  # through ulab, even the read-only store of old firmware is written
+    width, step = len(source_order), len(target_order)
+    stop = first + len(target) // step
+    has_rows = len(source.shape) == 2
+    for column, die in enumerate(source_order):
+        if die in target_order:
+            lane = pixels[target_order.find(die) :: step]
+            if has_rows:
+                lane += source[first:stop, column]
+            else:
+                lane += source[first * width + column : stop * width : width]
+    return target

@@ -1,0 +1,42 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""Has mypy hold each way of doing a job to ``sk68xx_core/interfaces.pyi``. Nothing runs this.
+
+A computer imports only its own way, so no other code would bring the boards' to that check.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from sk68xx_chain import Chain
+from sk68xx_color import Correction
+from sk68xx_core import checked, interfaces, mapped, plain_loops, python_store, ulab_loops
+from sk68xx_core.host import loops as host_loops
+from sk68xx_core.limiter import Supply
+from sk68xx_core.pin import PinOutput
+from sk68xx_core.runs import Runs, RunStages
+from sk68xx_core.segment import Segment
+from sk68xx_core.supplies import Supplies
+from sk68xx_ddp import DDPOutput
+from sk68xx_pio import PIOOutput
+from sk68xx_pixels import SK68xx
+from sk68xx_sim import VirtualChain
+from sk68xx_spi import SPIOutput
+from sk68xx_split import SplitOutput
+
+LOOPS: list[interfaces.Loops] = [plain_loops, ulab_loops, host_loops]
+OUTPUTS: list[Callable[..., interfaces.Output]] = [
+    PinOutput,
+    PIOOutput,
+    SPIOutput,
+    SplitOutput,
+    DDPOutput,
+    VirtualChain,
+]
+WRITES: list[Callable[..., interfaces.Pixels]] = [checked.Writes, mapped.Writes]
+OWN_WRITES: list[Callable[..., interfaces.OwnPixels]] = [python_store.Writes, Runs]
+CORRECTIONS: list[Callable[..., interfaces.Correction]] = [Correction]
+STAGES: list[Callable[..., interfaces.Stage]] = [RunStages]
+LIMITERS: list[Callable[..., interfaces.Limiter]] = [Supply, Supplies]
+STRIPS: list[Callable[..., interfaces.Strip]] = [SK68xx, Chain, Segment]
