@@ -73,6 +73,18 @@ def set_slice(colors: "Any") -> "Any":
     return action
 
 
+def blit(flat: bytes) -> "Any":
+    """neopixel has no blit(), so it is given the same bytes in a slice."""
+
+    def action(pixels: "Any") -> None:
+        if isinstance(pixels, SK68xx):
+            pixels.blit(flat, width=pixels.bpp)
+        else:
+            pixels[:] = flat
+
+    return action
+
+
 def set_each(color: "Any") -> "Any":
     def action(pixels: "Any") -> None:
         for index in range(len(pixels)):
@@ -135,7 +147,9 @@ def driver(n: int) -> None:
             tuples = [(color >> 16, color >> 8 & 255, color & 255) for color in ints]
             slices = [("ints", ints), ("3-tuples", tuples)]
             if not options:  # neopixel would need a fourth byte
-                slices.append(("bytes", bytes([byte & 255 for byte in range(n * find(part).bpp)])))
+                flat = bytes([byte & 255 for byte in range(n * find(part).bpp)])
+                slices.append(("bytes", flat))
+                actions.append(("blit of bytes", blit(flat)))
             actions += [("slice of " + label, set_slice(values)) for label, values in slices]
         for label, action in actions:
             compare(f"{name} {label}", action, n, part, 4 if n < 2000 else 1, **options)
@@ -172,10 +186,15 @@ def lines() -> None:
         on_lines(kind, n, count)
 
 
-def on_lines(kind: "Any", n: int, count: int) -> None:
+def pio_lines(n: int, count: int) -> "Any":
     from sk68xx_pio import PIOOutput
     from sk68xx_split import SplitOutput
 
+    pins = [getattr(board, f"GP{2 + line}") for line in range(count)]
+    return SplitOutput([(PIOOutput(pin), n // count) for pin in pins])
+
+
+def on_lines(kind: "Any", n: int, count: int) -> None:
     name, part, options, pixel_ma = kind
     colors = [colorwheel(index & 255) for index in range(n)]
 
@@ -183,9 +202,7 @@ def on_lines(kind: "Any", n: int, count: int) -> None:
         pixels[:] = colors
         pixels.show()
 
-    pins = (board.GP2, board.GP3, board.GP4, board.GP5)
-    output = SplitOutput([(PIOOutput(pin), n // count) for pin in pins[:count]])
-    with SK68xx(output, n, part, auto_write=False, **options) as pixels:
+    with SK68xx(pio_lines(n, count), n, part, auto_write=False, **options) as pixels:
         for label, action, brightness, budget in (
             ("a ready list", draw, 1, None),
             ("a ready list, brightness 0.5", draw, 0.5, None),
@@ -197,3 +214,33 @@ def on_lines(kind: "Any", n: int, count: int) -> None:
             pixels.brightness, pixels.max_current = brightness, budget
             fps = 1e6 / microseconds(action, pixels)
             print(f"{n} {name} on {count} lines, {label}: {fps:.1f} fps")
+
+
+def arrays() -> None:
+    """A rainbow that is ready in a ulab array goes in by blit()."""
+    from sk68xx_color import Correction
+
+    for kind, n, count, label, options in (
+        (RGB, 8192, 8, "brightness 0.5", {"brightness": 0.5}),
+        (RGB, 4096, 4, "limiting", {"max_current": RGB[3] * 4096}),
+        (RGBY, 2048, 4, "limiting", {"max_current": RGBY[3] * 2048}),
+        (RGB, 1024, 1, "gamma", {"brightness": 0.5, "correction": Correction(gamma=2.2)}),
+    ):
+        gc.collect()
+        fps = 1e6 / from_an_array(kind[1], n, count, options)
+        print(f"{n} {kind[0]} on {count} lines, from an array, {label}: {fps:.1f} fps")
+
+
+def from_an_array(part: str, n: int, count: int, options: "Any") -> float:
+    from ulab import numpy
+
+    wheel = [colorwheel(index).to_bytes(3, "big") for index in range(256)]
+    flat = b"".join(wheel) * (n // 256)
+    rainbow = numpy.frombuffer(flat, dtype=numpy.uint8).reshape((n, 3))
+
+    def draw(pixels: "Any") -> None:
+        pixels.blit(rainbow)
+        pixels.show()
+
+    with SK68xx(pio_lines(n, count), n, part, auto_write=False, **options) as pixels:
+        return microseconds(draw, pixels, 16)

@@ -36,13 +36,13 @@ before = gc.mem_alloc()
 gc.collect()
 print(gc.mem_alloc() - before)
 """
-PEERS_STRIP = "import neopixel\npixels = neopixel.NeoPixel(board.GP2, 30, bpp=4)"
+PEERS_STRIP = "import neopixel\npixels = neopixel.NeoPixel(board.GP2, 100, bpp=4, brightness=0.5)"
 
 
 def our_strip(part: str) -> str:
     return (
         "from sk68xx_pixels import SK68xx\n"
-        f"pixels = SK68xx(board.GP2, 30, '{part}', max_current=500)"
+        f"pixels = SK68xx(board.GP2, 100, '{part}', brightness=0.5, max_current=500)"
     )
 
 
@@ -93,7 +93,7 @@ def main(sizes: list[int]) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         libraries = stage(Path(scratch), compiler)
         if compiler:
-            print("\nEmulated Pico: heap for importing the .mpy files and making 30 pixels")
+            print("\nEmulated Pico: heap for importing the .mpy files and making 100 dimmed pixels")
             print(f"{'neopixel':32}{heap(libraries, 'pico', PEERS_STRIP):7} B")
             for build in BUILDS:
                 for part in ("SK5812-007", "SKC6812RGBY-000"):
@@ -106,7 +106,11 @@ def main(sizes: list[int]) -> None:
             measure(libraries, f"driver({n})")
             measure(libraries, f"correction({n})" if n == 300 else f"pio({n})")
         print("\nEmulated Pico: several lines, and packets")
-        for module, call in (("on_board", "lines()"), ("on_board_network", "packets()")):
+        for module, call in (
+            ("on_board", "lines()"),
+            ("on_board", "arrays()"),
+            ("on_board_network", "packets()"),
+        ):
             script = f"import {module}\n{module}.{call}"
             print(emulator.run(script, libraries, seconds=1800).output, end="")
         table.heading("Emulated Pico with no ulab and no _pixelmap, as on a SAMD21 Express")

@@ -45,9 +45,11 @@ def _scratch_for(length: int) -> _Scratch:
 
 
 def _clear(view: memoryview) -> None:
-    for start in range(0, len(view), _BLOCK):
-        count = min(len(view) - start, _BLOCK)
-        view[start : start + count] = _ZEROS[:count]
+    start, last = 0, len(view) - _BLOCK
+    while start < last:
+        view[start : start + _BLOCK] = _ZEROS
+        start += _BLOCK
+    view[start:] = _ZEROS[start - last :]
 
 
 def dim(colors: "Bytes", level: int, room: "Buffer") -> "Bytes":
@@ -78,28 +80,25 @@ def _dim(colors: "Bytes", level: int, room: "Buffer") -> None:
 
 def add_up(frame: "Bytes", byteorder: str, weights: "Sequence[float]") -> float:
     try:
-        columns = _add_up_columns(frame)
+        return _add_up(frame, byteorder, weights)
     except MemoryError:
         return plain_loops.add_up(frame, byteorder, weights)
-    total = 0.0
-    for die in range(len(weights)):
-        for column in range(byteorder.find("RGBW"[die]), _ROW, len(weights)):
-            total += weights[die] * columns[column]
-    return total
 
 
-def _add_up_columns(frame: "Bytes") -> "numpy.ndarray":
-    scratch = _scratch_for(len(frame))
+def _add_up(frame: "Bytes", byteorder: str, weights: "Sequence[float]") -> float:
+    length = len(frame)
+    scratch = _scratch_for(length)
     cells, rows = scratch.cells, scratch.rows
     columns = numpy.zeros(_ROW)
-    for start in range(0, len(frame), _BLOCK):
-        count = min(len(frame) - start, _BLOCK)
+    for start in range(0, length, _BLOCK):
+        count = min(length - start, _BLOCK)
         if count < scratch.size:
             cells, rows = cells[:count], rows[: (count + _ROW - 1) // _ROW]
         _clear(scratch.cell_bytes)
         cells += numpy.frombuffer(frame, dtype=numpy.uint8, offset=start, count=count)
         columns += numpy.sum(rows, axis=0)
-    return columns
+    by_lane = [weights["RGBW".find(die)] for die in byteorder]
+    return numpy.dot(columns, numpy.array(by_lane * (_ROW // len(by_lane))))
 
 
 def spread(
