@@ -15,8 +15,7 @@ if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Callable, Sequence
     from typing import Any
 
-    from sk68xx_color import Correction
-    from sk68xx_core.interfaces import Budget, Bytes, Color, Output, Pin
+    from sk68xx_core.interfaces import Budget, Bytes, Color, Correction, Output, Pin
 
 __version__ = "1.3.0"
 
@@ -95,7 +94,6 @@ class Chain(SK68xx):
     profile: _ChainProfile
     _sk_profile: _ChainProfile
     _sk_writes: Runs
-    _sk_stage: "RunStages | None"
 
     def __init__(
         self,
@@ -126,7 +124,9 @@ class Chain(SK68xx):
             correction=correction,
             **options,
         )
-        self.segments = tuple([Segment(self, run) for run in self._sk_writes.runs])
+        self.segments = tuple(
+            [Segment(self, run, self._sk_run_stages) for run in self._sk_writes.runs]
+        )
 
     def _sk_make_store(self, n: int, byteorder: str) -> None:
         """One buffer holds the colours as they go on the wire. Each run is a stretch of it."""
@@ -135,6 +135,7 @@ class Chain(SK68xx):
         runs: "list[Run]" = []
         for part, count in parts:
             runs.append(Run(part, count, colors, runs[-1].stop if runs else 0))
+        self._sk_run_stages = RunStages(runs)
         Store.__init__(self, n, byteorder, lambda *_: Runs(colors, runs), colors)
 
     def _sk_make_stage(self, correction: "Correction | None") -> RunStages:
@@ -142,7 +143,7 @@ class Chain(SK68xx):
         corrections: "Sequence[Correction | None]" = [None] * len(runs)
         if correction:
             corrections = correction.for_parts([part for part, _ in self._sk_profile.runs])
-        stages = self._sk_stage or RunStages(runs)
+        stages = self._sk_run_stages
         stages.change(runs, corrections)
         stages.correction = correction
         return stages

@@ -14,8 +14,16 @@ from sk68xx_core.platform import Store, advise, closing, dim, locked, spread
 if False:  # for type checkers only; a board's compiler drops the block
     from typing import Any
 
-    from sk68xx_color import Correction
-    from sk68xx_core.interfaces import Budget, Bytes, Limiter, Output, Picture, Pin, Stage
+    from sk68xx_core.interfaces import (
+        Budget,
+        Bytes,
+        Correction,
+        Limiter,
+        Output,
+        Picture,
+        Pin,
+        Stage,
+    )
 
 __version__ = "1.3.0"
 
@@ -87,14 +95,14 @@ class SK68xx(Store):
 
     if not hasattr(Store, "__setitem__"):  # a board's native indexing
 
-        def __new__(cls, *args: "Any", **kwargs: "Any") -> "Any":
+        def __new__(cls, *args: "Any", **kwargs: "Any") -> "SK68xx":
             # Only a __setitem__ of ours keeps greys off a fourth die, but it slows a strip down.
             # So an RGB strip gets none. A subclass has arguments of its own, which hide its part.
             part = args[2] if len(args) > 2 else kwargs.get("part")
             is_rgb = cls is SK68xx and (not part or 3 in (find(part).bpp, kwargs.get("bpp")))
-            strip: "Any" = object.__new__(cls if is_rgb else platform.checked_class(cls))
+            strip: "SK68xx" = object.__new__(cls if is_rgb else platform.checked_class(cls))
             if type(strip) is not cls:  # a board then skips __init__
-                strip.__init__(*args, **kwargs)
+                type(strip).__init__(strip, *args, **kwargs)
             return strip
 
     def _sk_make_store(self, n: int, byteorder: str) -> None:
@@ -146,9 +154,12 @@ class SK68xx(Store):
             fourth. Each row of an array is a pixel. A computer also takes an image.
         :param width: How many values of flat data make a pixel, 3 or 4.
         """
-        from sk68xx_core.blit import blit
+        from sk68xx_core.blit import blit, blit_native
 
-        blit(self, self._sk_writes, data, start, width)
+        if self._sk_writes:
+            blit(self, self._sk_writes, data, start, width)
+        else:
+            blit_native(self, self._sk_colors, data, start, width)
 
     n = property(len)  #: The number of pixels.
 
@@ -214,7 +225,7 @@ class SK68xx(Store):
     @property
     def correction(self) -> "Correction | None":
         """A ``sk68xx_color.Correction``, or ``None``. The stored colours stay as they are."""
-        return self._sk_stage.correction if self._sk_stage else None  # type: ignore[return-value]
+        return self._sk_stage.correction if self._sk_stage else None
 
     @correction.setter
     def correction(self, value: "Correction | None") -> None:

@@ -6,28 +6,33 @@ from .platform import read_array, spread
 from .slices import draw, holds_bytes
 
 if False:  # for type checkers only; a board's compiler drops the block
-    from typing import Any
-
-    from .interfaces import Bytes, Picture, Pixels
+    from .interfaces import Buffer, Bytes, NativeStrip, Picture, Pixels, Strip
 
 
-def blit(strip: "Any", pixels: "Pixels | None", data: "Picture", start: int, width: int) -> None:
-    """Do ``strip.blit()``. One with no checked ``pixels`` is RGB, in a board's native PixelBuf."""
-    places, source, width = _read(data, start, width, len(pixels.places if pixels else strip))
-    if not places:
-        pass
-    elif pixels:
+def blit(strip: "Strip", pixels: "Pixels", data: "Picture", start: int, width: int) -> None:
+    """Do ``strip.blit()`` through its checked ``pixels``."""
+    places, source, width = _read(data, start, width, len(pixels.places))
+    if places:
         draw(pixels, places, source, width)
-    elif read_array:  # there is ulab
-        target = memoryview(strip._sk_colors)[places.start * 3 : places.stop * 3]
+    if strip.auto_write:
+        strip.show()
+
+
+def blit_native(
+    strip: "NativeStrip", colors: "Buffer", data: "Picture", start: int, width: int
+) -> None:
+    """The same for an RGB strip that leaves its ``colors`` to a board's PixelBuf."""
+    places, source, width = _read(data, start, width, len(strip))
+    if places and read_array:  # there is ulab
+        target = memoryview(colors)[places.start * 3 : places.stop * 3]
         spread(source, "RGBW"[:width], target, strip.byteorder)
-    else:
+    elif places:
         _draw_by_indexing(strip, places, source, width)
     if strip.auto_write:
         strip.show()
 
 
-def _draw_by_indexing(strip: "Any", places: range, source: "Bytes", width: int) -> None:
+def _draw_by_indexing(strip: "NativeStrip", places: range, source: "Bytes", width: int) -> None:
     """The native PixelBuf's loop is faster than one in Python, and its buffer may be read-only."""
     auto_write = strip.auto_write
     try:

@@ -102,12 +102,3 @@ class Indexing:
         self._sk_writes.set(index, value)
         if self.auto_write:
             self.show()
-
-
-def with_indexing(kind: type, indexing: type) -> type:
-    """A class like ``kind``, with each method of ``indexing`` that it has not written itself."""
-    methods = {}
-    for name in ("__setitem__", "__getitem__", "__iter__"):
-        if hasattr(indexing, name) and not hasattr(kind, name):
-            methods[name] = getattr(indexing, name)
-    return type(kind.__name__, (kind,), methods) if methods else kind

@@ -43,29 +43,10 @@ else:
         from .ulab_arrays import read_array
         from .ulab_loops import add_up, dim, spread
 
-    try:
-        from _pixelmap import PixelMap
-    except ImportError:
-        PixelMap = None
-
     if getattr(sys, "platform", "").startswith("nRF"):
         from .nrf_pin import as_output
     else:
         from .pin import as_output
-
-    def make_writes(colors: "Buffer", byteorder: str, pixelbuf: object) -> "Pixels":
-        """The checked writes for some colours, which may be those of a native ``pixelbuf``."""
-        is_read_only = type(colors) is bytes  # as a PixelBuf's are before CircuitPython 9.2
-        if pixelbuf is not None and PixelMap:
-            from .mapped import Writes
-
-            can_spread = read_array or not is_read_only  # ulab writes to any buffer
-            return Writes(colors, byteorder, spread if can_spread else None, pixelbuf)
-        if pixelbuf is None or is_read_only:
-            from .python_store import Writes
-        else:
-            from .checked import Writes
-        return Writes(bytearray(colors) if is_read_only else colors, byteorder, spread)
 
     try:
         from adafruit_pixelbuf import PixelBuf
@@ -82,23 +63,47 @@ else:
         class Store(python_store.Store, PixelBuf):
             pass
 
+        def make_writes(colors: "Buffer", byteorder: str, pixelbuf: None) -> "Pixels":
+            return python_store.Writes(colors, byteorder, spread)
+
     else:
         from . import native_store
 
+        try:
+            from _pixelmap import PixelMap
+        except ImportError:
+            PixelMap = None
+
+        def make_writes(colors: "Buffer", byteorder: str, pixelbuf: object) -> "Pixels":
+            """The checked writes for the colours of a ``pixelbuf``, or with None for a run's."""
+            is_read_only = type(colors) is bytes  # as a PixelBuf's are before CircuitPython 9.2
+            if pixelbuf is not None and PixelMap:
+                from .mapped import Writes
+
+                can_spread = read_array or not is_read_only  # ulab writes to any buffer
+                return Writes(colors, byteorder, spread if can_spread else None, pixelbuf)
+            if pixelbuf is None or is_read_only:
+                from .python_store import Writes
+            else:
+                from .checked import Writes
+            return Writes(bytearray(colors) if is_read_only else colors, byteorder, spread)
+
+        def checked_class(kind: type) -> type:
+            """A class like ``kind`` with indexing that uses those writes, where it has none."""
+            if PixelMap:
+                from .mapped import Indexing
+            elif type(native_store.Store(1, "RGB", None)._sk_colors) is bytes:
+                from .python_store import Indexing  # it reads the copy that is written to
+            else:
+                from .checked import Indexing
+            methods = {}
+            for name in ("__setitem__", "__getitem__", "__iter__"):
+                if hasattr(Indexing, name) and not hasattr(kind, name):
+                    methods[name] = getattr(Indexing, name)
+            return type(kind.__name__, (kind,), methods) if methods else kind
+
         Store = native_store.Store
-
-
-def checked_class(kind: type) -> type:
-    """A class like ``kind``, which is built on the native store, but whose writes are checked."""
-    from .checked import Indexing, with_indexing
-
-    if PixelMap:
-        from .mapped import Indexing
-    elif type(native_store.Store(1, "RGB", None)._sk_colors) is bytes:
-        from .python_store import Indexing  # the colours must then be kept outside the PixelBuf
-    return with_indexing(kind, Indexing)
-
-
-# A Trinkey cannot pick a class for each strip, so it checks them all.
-if not (hasattr(object, "__new__") or hasattr(Store, "__setitem__")):
-    Store = checked_class(Store)
+        if not hasattr(
+            object, "__new__"
+        ):  # a Trinkey cannot pick a class, so it checks every strip
+            Store = checked_class(Store)

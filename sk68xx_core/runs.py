@@ -66,7 +66,7 @@ class Runs:
             yield writes, own
             places = places[len(own) :]
 
-    def _find(self, index: "Any") -> "tuple[Writes, int]":
+    def _find(self, index: "SupportsIndex") -> "tuple[Writes, int]":
         """The writes of the run that has a pixel, and its place there."""
         try:
             place = self.places[index]
@@ -83,7 +83,7 @@ class RunStages:
     """A chain's stage: each run's share goes through that run's own, if it has one."""
 
     def __init__(self, runs: "Sequence[Run]") -> None:
-        self.correction: object = None  # the last that was given to the whole chain
+        self.correction: "Correction | None" = None  # the last given to the whole chain
         self._runs = runs
         self._corrected: "bytearray | None" = None
 

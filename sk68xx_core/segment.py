@@ -8,10 +8,21 @@ from .runs import Runs
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Callable
-    from typing import Any
+    from typing import Protocol
 
-    from .interfaces import Budget, Color, Picture, Pin
-    from .runs import Run
+    from .interfaces import Budget, Color, Correction, Output, Picture, Pin
+    from .runs import Run, RunStages
+
+    class Line(Protocol):
+        """What a segment needs of its chain."""
+
+        pin: Pin
+        _sk_frame: bytearray
+        _sk_output: Output | None
+
+        @property
+        def max_current(self) -> Budget: ...
+        def show(self) -> None: ...
 
 
 def _shared(name: str) -> property:
@@ -38,8 +49,9 @@ class Segment(Indexing):
     byteorder = _fixed(lambda run: run.profile.byteorder)
     profile = _fixed(lambda run: run.profile)
 
-    def __init__(self, chain: "Any", run: "Run") -> None:
+    def __init__(self, chain: "Line", run: "Run", stages: "RunStages") -> None:
         self._chain = chain
+        self._stages = stages
         self._run = run
         self._sk_writes = Runs(run.writes.colors, [run])
 
@@ -58,15 +70,15 @@ class Segment(Indexing):
         )
 
     @property
-    def correction(self) -> object:
+    def correction(self) -> "Correction | None":
         stage = self._run.stage
-        return stage and stage.correction
+        return stage.correction if stage else None
 
     @correction.setter
-    def correction(self, value: object) -> None:
+    def correction(self, value: "Correction | None") -> None:
         if not (value is None or hasattr(value, "stage_for")):
             raise TypeError(f"correction must be a Correction or None, not {value!r}")
-        self._chain._sk_stage.change([self._run], [value])
+        self._stages.change([self._run], [value])
         self._changed()
 
     @property

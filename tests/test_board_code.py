@@ -3,10 +3,12 @@
 """What the board modules must keep to, beyond their behaviour."""
 
 import ast
+import graphlib
 import re
 import shutil
 import subprocess
 import sys
+from importlib.util import resolve_name
 
 import pytest
 from datasheets import RGB, RGBY
@@ -75,3 +77,44 @@ def test_no_module_imports_a_private_name(path):
     nodes = ast.walk(ast.parse(path.read_text(encoding="utf-8")))
     names = [name.name for node in nodes if isinstance(node, ast.ImportFrom) for name in node.names]
     assert [name for name in names if name.startswith("_")] == []
+
+
+def modules():
+    """The syntax tree of each module of the driver, by its name."""
+    paths = [*emulator.ROOT.glob("sk68xx_*.py"), *emulator.ROOT.glob("sk68xx_core/**/*.py")]
+    names = [".".join(path.relative_to(emulator.ROOT).with_suffix("").parts) for path in paths]
+    return {name: ast.parse(path.read_bytes()) for name, path in zip(names, paths)}
+
+
+def nodes_that_run(node):
+    """All under a node, but for those that only a type checker reads."""
+    if not (isinstance(node, ast.If) and ast.unparse(node.test) in ("False", "TYPE_CHECKING")):
+        yield node
+        for child in ast.iter_child_nodes(node):
+            yield from nodes_that_run(child)
+
+
+def test_no_imports_run_in_a_circle():
+    trees = modules()
+    imports = {name: set() for name in trees}
+    for name, tree in trees.items():
+        for node in nodes_that_run(tree):
+            if isinstance(node, ast.ImportFrom):
+                base = resolve_name("." * node.level + (node.module or ""), name.rpartition(".")[0])
+                for alias in node.names:
+                    candidates = f"{base}.{alias.name}", base, f"{base}.__init__"
+                    imports[name].update([each for each in candidates if each in trees][:1])
+    assert "sk68xx_core.slices" in imports["sk68xx_core.checked"]
+    graphlib.TopologicalSorter(imports).prepare()  # it raises, and names the circle
+
+
+def test_each_private_name_of_a_strip_is_written_by_its_owner_alone():
+    writers = {}
+    for name, tree in modules().items():
+        owner = "a store" if name.endswith("store") else name
+        for node in nodes_that_run(tree):
+            if isinstance(node, ast.Attribute) and isinstance(node.ctx, ast.Store):
+                if node.attr.startswith("_sk_") and name != "sk68xx_core.segment":  # it is no strip
+                    writers.setdefault(node.attr, set()).add(owner)
+    assert writers["_sk_frame"] == {"sk68xx_pixels"}
+    assert {name: owners for name, owners in writers.items() if len(owners) > 1} == {}

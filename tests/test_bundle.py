@@ -15,6 +15,7 @@ from datasheets import PARTS, RGBY
 from wire import split_frames, to_bytes
 
 from tools import emulator
+from tools.bundle import core_sources
 
 pytest.importorskip("circuitpython_build_tools", reason="the bundle tools need Python 3.10")
 
@@ -144,6 +145,25 @@ def test_update_brings_the_core_to_a_drive_with_an_older_release(
     for source in emulator.board_sources():
         if source.stem in modules or source.parent != emulator.ROOT:
             assert (lib / source.relative_to(emulator.ROOT)).read_bytes() == source.read_bytes()
+
+
+def test_update_replaces_the_core_of_release_1_2(checkout, version, circup):
+    lib = circup.drive / "lib"
+    (lib / "sk68xx_core").mkdir()
+    for name in ("sk68xx_pixels", "sk68xx_profiles", "sk68xx_ddp", "sk68xx_core/__init__"):
+        (lib / f"{name}.py").write_text('__version__ = "1.2.0"\n')
+    for name in ("receiver", "with_ulab"):  # they have moved
+        (lib / f"sk68xx_core/{name}.py").touch()
+    bundle(checkout, "--source-only")
+    circup.publish(checkout, version)
+    assert circup("update", "--all") == CORE | {"sk68xx_ddp.py"}
+    script = "import sk68xx_ddp, sk68xx_pixels; print(sk68xx_ddp.__file__)"
+    script = f"import builds, sys; builds.become('pico'); sys.path[0] = {str(lib)!r}; {script}"
+    tests = emulator.ROOT / "tests"
+    loaded = subprocess.check_output([sys.executable, "-c", script], cwd=tests, text=True)
+    assert loaded.strip() == str(lib / "sk68xx_ddp.py")
+    on_drive = {path.relative_to(lib) for path in lib.glob("sk68xx_core/**/*.py")}
+    assert on_drive == {path.relative_to(emulator.ROOT) for path in core_sources(emulator.ROOT)}
 
 
 def test_every_module_brings_the_core(checkout, version, circup):

@@ -11,8 +11,10 @@ from datasheets import RGB, RGBY
 from PIL import Image
 from tracing import for_each_line
 
+from sk68xx_chain import Chain
 from sk68xx_color import Correction
 from sk68xx_pixels import SK68xx
+from sk68xx_sim._builtins import ulab
 from sk68xx_spi import SPIOutput
 
 ROWS = [(1, 2, 3), (40, 40, 40), (255, 0, 7), (0, 0, 0)]
@@ -55,6 +57,64 @@ def test_a_bad_frame_changes_nothing(frame):
     assert list(pixels) == ROWS
 
 
+PICTURES = {name: form for name, form in FORMS.items() if name != "packed"} | {
+    "flat": numpy.array(ROWS).ravel(),
+    "flat backwards": numpy.array(ROWS, "u1").ravel()[::-1].copy()[::-1],
+    "by column": numpy.asfortranarray(numpy.array(ROWS, "u1")),
+    "below zero": numpy.where(numpy.array(ROWS) == 0, -0.5, ROWS).astype("f2"),
+    "big-endian": numpy.array(ROWS, ">u2"),
+    "view with rows": memoryview(bytes(sum(ROWS, ()))).cast("B", (4, 3)),
+    "wide view with rows": memoryview(numpy.array(ROWS, "u2")),
+    "view with a step": memoryview(bytes(numpy.repeat(numpy.array(ROWS, "u1"), 2)))[::2],
+    "pillow image": Image.fromarray(numpy.array(ROWS, "u1").reshape(2, 2, 3)),
+    "ulab": ulab.numpy.array([row[::-1] for row in ROWS], dtype=ulab.numpy.uint8)[:, ::-1],
+    "ulab floats": ulab.numpy.array(ROWS) + 0.5,
+}
+
+
+@pytest.mark.parametrize("form", PICTURES)
+def test_blit_takes_every_form(form):
+    output = Recorder()
+    Chain(output, [(RGB, 2), (RGBY, 3)]).blit(PICTURES[form], 1)
+    assert output.frame.hex() == "000000" + "020103" + "28282800" + "00ff0700" + "00000000"
+    assert output.count == 1
+
+
+def test_blit_takes_a_fourth_float_as_any_other():
+    pixels = SK68xx(Recorder(), 1, RGBY)
+    pixels.blit(numpy.array([[1.5, 2, 3, 200.5]]))
+    assert pixels[0] == (1, 2, 3, 200)
+
+
+@pytest.mark.parametrize(
+    ("data", "kind", "words"),
+    [
+        (numpy.full((4, 3), 256), ValueError, "0 to 255"),
+        (numpy.full((4, 3), -1), ValueError, "0 to 255"),
+        (numpy.array([[1, 2, numpy.nan]]), ValueError, "0 to 255"),
+        (numpy.zeros((4, 2)), ValueError, "3 or 4 values"),
+        (numpy.zeros((1, 1, 1, 3)), ValueError, "3 or 4 values"),
+        (numpy.uint8(3), ValueError, "3 or 4 values"),
+        (numpy.zeros(4), ValueError, "whole pixels"),
+        (numpy.zeros((3, 2, 3)), IndexError, "6 pixels"),
+        (numpy.array([["1", "2", "3"]]), TypeError, "numbers"),
+        (Image.new("RGBA", (2, 2)), ValueError, "convert"),
+    ],
+)
+def test_a_bad_picture_changes_nothing(data, kind, words):
+    pixels = SK68xx(Recorder(), 4, RGB)
+    pixels[:] = ROWS
+    with pytest.raises(kind, match=words):
+        pixels.blit(data)
+    assert list(pixels) == ROWS
+
+
+def test_a_slice_takes_the_rows_of_a_ulab_array():
+    pixels = SK68xx(Recorder(), 4, RGB)
+    pixels[:] = PICTURES["ulab"]
+    assert list(pixels) == ROWS
+
+
 def lines_run(action):
     lines = itertools.count()
     for_each_line(action, lines.__next__)
@@ -79,6 +139,7 @@ def test_no_python_runs_for_each_pixel(part, convert):
         def draw():
             pixels.fill(1)
             pixels[:] = frame
+            pixels.blit(frame)
 
         draw()  # the first frame at a brightness makes its table
         return lines_run(draw)

@@ -4,8 +4,10 @@
 
 from __future__ import annotations
 
+import inspect
 import warnings
 
+_DRIVER = ("sk68xx_core", "sk68xx_pixels", "sk68xx_chain")
 _NUMBERS = {
     "brightness": "a number from 0 to 1, such as 0.5",
     "max_brightness": "a number from 0 to 1, such as 0.5",
@@ -25,5 +27,8 @@ def advise(setting: str, value: object) -> None:
 
 
 def warn(message: str) -> None:
-    """Warn of what a property's setter was given."""
-    warnings.warn(message, stacklevel=3)
+    """Give a warning that points at the program's own line."""
+    depth, frame = 1, inspect.currentframe()
+    while frame and frame.f_globals.get("__name__", "").startswith(_DRIVER):
+        depth, frame = depth + 1, frame.f_back
+    warnings.warn(message, stacklevel=depth)

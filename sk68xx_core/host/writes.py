@@ -28,7 +28,7 @@ class Writes(python_store.Writes):
 
     def set(self, index: Index, value: Any) -> None:
         if type(index) is slice:
-            self._set_slice(self.places[index], value)
+            self._set_slice(index, value)
             return
         reds, greens, blues, fourths = self._dies
         fourth = 0
@@ -77,21 +77,23 @@ class Writes(python_store.Writes):
             raise IndexError(f"There is no pixel {place}: use 0 to {count - 1}")
         return place
 
-    def _set_slice(self, places: range, values: Any) -> None:
+    def _set_slice(self, index: slice, values: Any) -> None:
+        places = self.places[index]
         count = len(places)
         flat = flatten(values, count, self.bpp) if count else None
         if flat is None:
             if getattr(values, "ndim", 0) > 2:  # a NumPy image
                 values = values.reshape(-1, values.shape[-1])
             slices.write(self, places, values)
-        elif places.step == 1:
-            slices.draw(self, places, flat, len(flat) // count)
+            return
+        width, bpp = len(flat) // count, self.bpp
+        if places.step == 1:
+            target = memoryview(self.colors)[places.start * bpp : places.stop * bpp]
+            spread(flat, "RGBW"[:width], target, self.byteorder)
         else:
-            self._set_stepped(places, flat, len(flat) // count)
-
-    def _set_stepped(self, places: range, flat: bytes, width: int) -> None:
-        index = slice(places.start, None if places.stop < 0 else places.stop, places.step)
-        for die, view in enumerate(self._dies[: self.bpp]):
-            view[index] = flat[die::width] if die < width else bytes(len(places))
+            for die, lane in enumerate(self.lanes[:bpp]):
+                drives = flat[die::width] if die < width else bytes(count)
+                stop = None if places.stop < 0 else places.stop * bpp + lane
+                self.colors[places.start * bpp + lane : stop : places.step * bpp] = drives
         if marks := self.fourths:
-            marks[index] = bytes([width == 4]) * len(places)
+            marks[index] = bytes([width == 4]) * count

@@ -4,7 +4,7 @@
 
 from network import SENDER, Clock, Esp32, PicoW, ddp, sacn, sacn_sync
 from recorder import Recorder
-from rig import RGB, RGBY, equal, makes_no_buffer, refuses
+from rig import NATIVE, RGB, RGBY, equal, makes_no_buffer, refuses
 
 import sk68xx_core.network.receiver
 from sk68xx_chain import Chain
@@ -453,3 +453,49 @@ def case_ddp_output_widens_a_chain_and_outlives_its_controller():
     equal(pool.sent[0][0][10:], b"\1\2\3\0\1\2\3\4")
     equal([packet[1] for packet, _ in pool.sent], list(range(2, 16)) + [1, 2])
     equal((pool.sent[-1][0][10:], output.dropped, pool.is_open), (bytes(8), 1, False))
+
+
+def case_a_strips_own_setitem_gets_the_frames():
+    class Own(SK68xx):
+        def __setitem__(self, index, value):
+            self.blit(bytes(reversed(bytes(value))))
+
+    class Wrapper:
+        """It has a blit() too, by which the frames would get past it."""
+
+        def __init__(self, pixels):
+            self.pixels = pixels
+
+        def __getattr__(self, name):
+            return getattr(self.pixels, name)
+
+        def __len__(self):
+            return 2
+
+        def __setitem__(self, index, value):
+            self.pixels.blit(bytes(reversed(bytes(value))))
+
+    for make in (
+        lambda output: Own(output, 2, RGB, auto_write=False),
+        lambda output: Wrapper(SK68xx(output, 2, RGB, auto_write=False)),
+    ):
+        for packet in (ddp(b"\1\2\3\4\5\6"), ddp(b"\1\2\3\x09\4\5\6\x09", kind=0x1B)):
+            output, pool = Recorder(), PicoW()
+            receiver = DDPReceiver(make(output), pool, "0.0.0.0")
+            pool.arrive(packet)
+            equal((receiver.poll(), bytes(output.frame)), (True, b"\5\6\4\2\3\1"))
+
+
+def case_another_librarys_strip_gets_the_frames():
+    if not NATIVE:  # the Python PixelBuf takes no flat bytes
+        return
+    from adafruit_pixelbuf import PixelBuf
+
+    class Other(PixelBuf):
+        def _transmit(self, buffer):
+            frames.append(bytes(buffer))
+
+    frames, pool = [], PicoW()
+    receiver = DDPReceiver(Other(1, byteorder="BGR"), pool, "0.0.0.0")
+    pool.arrive(ddp(b"\1\2\3"))
+    equal((receiver.poll(), frames), (True, [b"\3\2\1"]))
