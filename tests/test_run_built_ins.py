@@ -37,6 +37,7 @@ pixels[:] = np.array(np.clip(heat - 20, 0, 255), dtype=np.uint8).tolist()
     ("line", "words"),
     [
         ("np.meshgrid", "has no attribute 'meshgrid'"),
+        ("np.fft", "a board's ulab.numpy has 'fft', but this stand-in does not"),
         ("np.zeros(2).astype", "has no attribute 'astype'"),
         ("import ulab.scipy", "line 2: the virtual board has ulab.numpy, but no ulab.scipy"),
     ],

@@ -10,10 +10,12 @@ from rig import equal
 from ulab import numpy as np
 
 OFFERED = """
-acos all any arange arctan2 argmax argmin around array asarray asin atan bool ceil clip concatenate
-cos degrees dot e empty exp flip float floor frombuffer full inf int16 int8 interp left_shift
-linspace log log10 log2 max maximum mean median min minimum nan ndarray ones pi radians right_shift
-roll sin sqrt std sum tan tanh uint16 uint8 where zeros
+acos acosh all any arange arctan2 argmax argmin argsort around array asarray asin asinh atan atanh
+bitwise_and bitwise_or bitwise_xor bool ceil clip concatenate convolve cos cosh degrees diff dot e
+empty equal exp expm1 eye flip float floor frombuffer full inf int16 int8 interp isfinite isinf
+left_shift linspace log log10 log2 logspace max maximum mean median min minimum nan ndarray nonzero
+not_equal ones pi polyval radians right_shift roll sin sinc sinh size sort sqrt std sum tan tanh
+uint16 uint8 vectorize where zeros
 """
 INTEGERS = (np.uint8, np.int8, np.uint16, np.int16)
 
@@ -259,4 +261,40 @@ def case_functions_of_each_cell():
         ("np.roll(a, 1)", ("B", [200, 1, 2, 3])),
         ("np.flip(m, axis=0)", ("B", [[100, 4, 3], [200, 2, 1]])),
         ("f.sort(); f[0]", -1.75),
+    )
+
+
+def case_less_common_functions():
+    check(
+        ("np.sinc(0), np.sinh(0), np.cosh(0), np.expm1(0)", (1.0, 0.0, 1.0, 0.0)),
+        ("[round(g(0.5) * 100) for g in (np.sinc, np.asinh, np.atanh)]", [64, 48, 55]),
+        ("np.acosh(1), np.isinf(1.0), np.all(np.isfinite(f))", (0.0, False, True)),
+        ("np.isinf(f / 0.0)", ("B", [True, True, True])),
+        ("np.equal(a, 2) + np.not_equal(a, 3)", ("B", [1, 2, 0, 1])),
+        ("np.bitwise_or(np.bitwise_and(a, 2), w)", ("H", [1, 258, 515, 65535])),
+        ("np.bitwise_xor(a, 1)", ("B", [0, 3, 2, 201])),
+        ("np.polyval([1, 2], a)", ("f", [3.0, 4.0, 5.0, 202.0])),
+        ("np.polyval(f[:2], 2)", -0.75),
+        ("np.vectorize(lambda v: v + 1)(2)", ("f", [3.0])),
+        ("np.vectorize(lambda v: v // 2, otypes=u8)(m)", ("B", [[100, 1, 0], [50, 2, 1]])),
+        ("np.vectorize(lambda v: v * 2, otypes=u8)(a)", OverflowError),
+        ("np.vectorize(lambda v: v * 0.5, otypes=u8)(a)", TypeError),
+        ("np.eye(2, M=3, k=1, dtype=u8)", ("B", [[0, 1, 0], [0, 0, 1]])),
+        ("np.logspace(0, 3, num=4, base=2, dtype=u8)", ("B", [1, 2, 4, 8])),
+    )
+
+
+def case_functions_of_cells_in_their_order():
+    check(
+        ("np.convolve(a, a[:2])", ("f", [1.0, 4.0, 7.0, 206.0, 400.0])),
+        ("np.convolve(f, [1, 2])", TypeError),
+        ("np.convolve(m, a)", TypeError),
+        ("np.diff(a[::-1])", ("B", [59, 255, 255])),
+        ("np.diff(f, n=2)", ("f", [-304.25])),
+        ("np.sort(m)", ("B", [1, 2, 3, 4, 100, 200])),
+        ("np.sort(m, axis=0)", ("B", [[100, 2, 1], [200, 4, 3]])),
+        ("np.argsort(f, axis=0)", ("H", [1, 0, 2])),
+        ("np.argsort(f)", NotImplementedError),
+        ("np.nonzero(m > 50)[0]", ("H", [0, 1])),
+        ("np.size(m), np.size(m, axis=1)", (6, 3)),
     )

@@ -16,9 +16,11 @@ __all__ = [
     "asarray",
     "concatenate",
     "empty",
+    "eye",
     "frombuffer",
     "full",
     "linspace",
+    "logspace",
     "ones",
     "zeros",
 ]
@@ -62,6 +64,22 @@ def linspace(
     if num < 2:
         raise ValueError("number of points must be at least 2")
     return wrap(np.linspace(start, stop, num, endpoint=endpoint).astype(to_numpy(dtype)))
+
+
+def logspace(
+    start: float,
+    stop: float,
+    num: int = 50,
+    *,
+    base: float = 10,
+    endpoint: bool = True,
+    dtype: int = FLOAT,
+) -> ndarray:
+    return wrap(np.logspace(start, stop, num, endpoint, base).astype(to_numpy(dtype)))
+
+
+def eye(size: int, *, M: int | None = None, k: int = 0, dtype: int = FLOAT) -> ndarray:
+    return wrap(np.eye(size, M, k, to_numpy(dtype)))
 
 
 def concatenate(arrays: tuple[ndarray, ...], *, axis: int = 0) -> ndarray:
