@@ -77,7 +77,7 @@ def _light(part: Profile, drives: Pixel) -> list[float]:
     return light
 
 
-@lru_cache(maxsize=65536)
+@lru_cache(maxsize=8192)  # the collector stops every thread while it walks a larger one
 def _on_screen(part: Profile, drives: Pixel, brightest: int) -> Color:
     light = _light(part, drives)
     # An eye adapts partly to the show and partly to the pixel. A common gain keeps the hue.
