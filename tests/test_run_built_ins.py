@@ -72,3 +72,11 @@ def test_without_numpy_only_ulab_is_missing_and_the_extra_is_named(tmp_path):
 def test_a_pixel_map_writes_past_the_driver_as_on_a_board(play, strip, seen):
     script = f"from adafruit_pixelmap import PixelMap\nPixelMap({strip}, [(1, 3)])[0] = 0x5A5A5A"
     assert f"2 x {seen}, 1 x off" in play(START + script).stdout
+
+
+def test_blit_takes_an_array_of_floats_whatever_its_strides(play):
+    script = f"""
+from ulab import numpy as np
+SK68xx(board.D2, 2, '{RGB}').blit(np.array([[0, 0, 9.9], [200.5, 0, 0]])[::-1])
+"""
+    assert "1 x red (200, 0, 0), 1 x blue (0, 0, 9)" in play(START + script).stdout
