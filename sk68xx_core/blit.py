@@ -77,8 +77,7 @@ def _read_buffer(data: "Picture") -> "tuple[Bytes | None, tuple[int, ...]]":
     except TypeError:
         view = None
     if view is None:
-        kind = type(data).__name__
-        raise TypeError(f"blit takes bytes or an array, not a {kind}: assign a list to a slice")
+        raise TypeError(f"blit takes bytes or an array, not {type(data)}: assign a list to a slice")
     shape = (len(view),)
     if holds_bytes(view):
         return view, shape

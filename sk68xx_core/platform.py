@@ -100,7 +100,8 @@ else:
             for name in ("__setitem__", "__getitem__", "__iter__"):
                 if hasattr(Indexing, name) and not hasattr(kind, name):
                     methods[name] = getattr(Indexing, name)
-            return type(kind.__name__, (kind,), methods) if methods else kind
+            name = getattr(kind, "__name__", "Store")  # a Trinkey's classes tell none
+            return type(name, (kind,), methods) if methods else kind
 
         Store = native_store.Store
         if not hasattr(

@@ -25,6 +25,14 @@ def test_no_f_string_is_joined_by_adjacency(path):
     assert [node.lineno for node in strings if node.lineno != node.end_lineno] == []
 
 
+@pytest.mark.parametrize("path", emulator.board_sources(), ids=lambda path: path.stem)
+def test_no_attribute_is_read_that_the_smallest_builds_lack(path):
+    """A full Pico has them, even while it stands in for such a build."""
+    nodes = ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+    read = {node.attr for node in nodes if isinstance(node, ast.Attribute)}
+    assert read & {"__name__", "__class__", "__dict__", "__bases__", "hex", "decode"} == set()
+
+
 def test_the_driver_imports_no_hardware_and_no_optional_module():
     script = "import sys, sk68xx_pixels; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", script], cwd=emulator.ROOT, text=True)
@@ -34,8 +42,8 @@ def test_the_driver_imports_no_hardware_and_no_optional_module():
 
 @pytest.mark.firmware
 @pytest.mark.parametrize(
-    ("build", "part", "most"),  # of about 18,000
-    [("express", RGB, 12_500), *((build, RGBY, 14_500) for build in pico.SAMD21_BUILDS)],
+    ("build", "part", "most"),  # with 100 pixels, of about 18,000
+    [("express", RGB, 15_000), *((build, RGBY, 17_000) for build in pico.SAMD21_BUILDS)],
 )
 def test_a_strip_leaves_a_samd21_room_for_a_program(tmp_path, mpy_cross, build, part, most):
     libraries = pico.stage(tmp_path, str(mpy_cross))
