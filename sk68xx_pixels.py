@@ -84,6 +84,7 @@ class SK68xx(Store):
         self.brightness = brightness
         self.max_brightness = max_brightness
         self.max_current = max_current
+        # The budget holds even if a subclass's own max_current kept it from ours.
         self._sk_supply = self._sk_supply or self._sk_make_supply(max_current)
         self._sk_frame = bytearray(len(self._sk_wide or self._sk_colors))
         # The hardware comes last, so that a failure leaves it free.
