@@ -75,7 +75,7 @@ class _ChainProfile(Profile):
 class Chain(SK68xx):
     """Runs of different parts on one data line, used as one strip::
 
-        chain = Chain(board.D18, [("SK5812-007", 10), ("SKC6812RGBY-000", 4)], max_current=500)
+        chain = Chain(board.GP18, [("SK5812-007", 10), ("SKC6812RGBY-000", 4)])
         chain.fill(0x202020)
         chain.segments[1].fill((0, 0, 0, 255))
 

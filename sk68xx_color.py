@@ -95,8 +95,8 @@ class Correction:
     :param white: The colour of white in kelvin, 1000 to 15,000. The result is an estimate from
         the middle of the datasheet's ranges.
     :param gains: Your own calibration: a factor from 0 to 1 for red, green, blue and, optionally,
-        the fourth die. With ``white``, both apply.
-    :param use_yellow: Give the fourth die, yellow or white, its share of every colour that was set
+        the fourth LED. With ``white``, both apply.
+    :param use_yellow: Give the fourth LED, yellow or white, its share of every colour that was set
         without a fourth value.
     """
 

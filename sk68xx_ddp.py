@@ -110,7 +110,7 @@ class DDPOutput:
 
         pixels = SK68xx(DDPOutput(pool, "192.0.2.7"), 480, "SK5812-007", auto_write=False)
 
-    Pixels go as RGB, or as RGBW if the strip has a fourth die anywhere. Sending never waits, and
+    Pixels go as RGB, or as RGBW if the strip has a fourth LED anywhere. Sending never waits, and
     a controller that cannot be reached raises nothing.
 
     :param pool: A ``socketpool.SocketPool``, or CPython's ``socket`` module.

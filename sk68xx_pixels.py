@@ -31,9 +31,9 @@ __version__ = "1.3.0"
 class SK68xx(Store):
     """A strip of one part, used like ``neopixel.NeoPixel``::
 
-        with SK68xx(board.D18, 30, "SKC6812RGBY-000", max_current=500) as pixels:
-            pixels.fill((255, 255, 255))  # white, from the red, green and blue dies
-            pixels[0] = (0, 0, 0, 255)  # the yellow die
+        with SK68xx(board.GP18, 30, "SKC6812RGBY-000", max_current=500) as pixels:
+            pixels.fill((255, 255, 255))  # white, from red, green and blue
+            pixels[0] = (0, 0, 0, 255)  # the yellow LED
             print(pixels.current)  # estimated mA
 
     :param pin: A board pin, or an output object.
@@ -44,8 +44,8 @@ class SK68xx(Store):
     :param max_brightness: See `max_brightness`.
     :param max_current: See `max_current`.
     :param correction: See `correction`.
-    :param bpp: 3 makes a four-die part an RGB strip to the program, which is faster on a board.
-        The fourth die then stays dark, unless a correction drives it.
+    :param bpp: 3 makes an RGBY part an RGB strip to the program, which is faster on a board.
+        The fourth LED then stays dark, unless a correction drives it.
     """
 
     def __init__(
@@ -149,7 +149,8 @@ class SK68xx(Store):
     def blit(self, data: "Picture", start: int = 0, *, width: int = 3) -> None:
         """Set many pixels at once, from pixel ``start`` on. With ``auto_write``, it sends a frame.
 
-        If a value is not from 0 to 255, or the data does not fit, it raises and nothing changes.
+        A value outside 0 to 255 raises ``ValueError``, and data that does not fit raises
+        ``IndexError``. Either way, nothing changes.
 
         :param data: Bytes, or an array of ``ulab`` or NumPy, in the order red, green, blue,
             fourth. Each row of an array is a pixel. A computer also takes an image.
