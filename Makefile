@@ -23,7 +23,7 @@ lint: .venv/installed-dev
 	$(BIN)/check-jsonschema --builtin-schema vendor.github-workflows .github/workflows/*.yml
 	$(BIN)/check-jsonschema --builtin-schema vendor.readthedocs .readthedocs.yaml
 
-docs: .venv/installed-dev
+docs: .venv/installed-docs
 	$(BIN)/sphinx-build -q -E -W --keep-going docs docs/_build/html
 
 pictures: .venv/installed-dev
@@ -42,6 +42,10 @@ bench: .venv/installed-dev
 	$(BIN)/pip install --quiet --editable .
 	touch $@
 
+.venv/installed-docs: .venv/installed
+	$(BIN)/pip install --quiet --editable '.[docs]'
+	touch $@
+
 .venv/installed-dev: .venv/installed
-	$(BIN)/pip install --quiet --editable '.[sim,docs,dev]'
+	$(BIN)/pip install --quiet --editable '.[sim,dev]'
 	touch $@
