@@ -27,7 +27,7 @@ docs: .venv/installed-docs
 	$(BIN)/sphinx-build -q -E -W --keep-going docs docs/_build/html
 
 pictures: .venv/installed-dev
-	$(BIN)/sk68xx run examples/sk68xx_simpletest.py --gif docs/pictures/simpletest.gif
+	$(BIN)/python -m tools.pictures docs/pictures
 	$(BIN)/sk68xx run examples/sk68xx_led_animation.py --frames 100 --png docs/pictures/timeline.png
 	$(BIN)/python -m tools.color_picture docs/pictures/correction.png
 

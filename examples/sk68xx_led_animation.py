@@ -9,10 +9,9 @@ from adafruit_led_animation.sequence import AnimationSequence
 
 from sk68xx_pixels import SK68xx
 
-PINS = [getattr(board, name) for name in ("D18", "GP18", "D2", "A1", "IO4") if hasattr(board, name)]
-assert PINS, f"Put your data pin's name in PINS. This board has {dir(board)}"
+PIN = board.GP18  # on a Pico; other boards have names such as board.D5 or board.IO4
 
-pixels = SK68xx(PINS[0], 24, "SKC6812RGBY-000", bpp=3, auto_write=False, max_current=500)
+pixels = SK68xx(PIN, 24, "SKC6812RGBY-000", bpp=3, auto_write=False, max_current=500)
 show = AnimationSequence(
     Rainbow(pixels, speed=0.04, period=2),
     Comet(pixels, speed=0.04, color=(255, 255, 255), tail_length=8, bounce=True),

@@ -10,10 +10,9 @@ from rainbowio import colorwheel
 
 from sk68xx_pixels import SK68xx
 
-PINS = [getattr(board, name) for name in ("D18", "GP18", "D2", "A1", "IO4") if hasattr(board, name)]
-assert PINS, f"Put your data pin's name in PINS. This board has {dir(board)}"
+PIN = board.GP18  # on a Pico; other boards have names such as board.D5 or board.IO4
 
-pixels = SK68xx(PINS[0], 16 * 8, "SKC6805MINI-RVA-005", auto_write=False, max_current=500)
+pixels = SK68xx(PIN, 16 * 8, "SKC6805MINI-RVA-005", auto_write=False, max_current=500)
 grid = PixelGrid(pixels, 16, 8, alternating=True)
 while True:
     for step in range(0, 256, 8):

@@ -8,10 +8,10 @@ import board
 
 from sk68xx_chain import Chain
 
-PINS = [getattr(board, name) for name in ("D18", "GP18", "D2", "A1", "IO4") if hasattr(board, name)]
-assert PINS, f"Put your data pin's name in PINS. This board has {dir(board)}"
+PIN = board.GP18  # on a Pico; other boards have names such as board.D5 or board.IO4
+RUNS = [("SK5812-007", 10), ("SKC6812RGBY-000", 4)]
 
-with Chain(PINS[0], [("SK5812-007", 10), ("SKC6812RGBY-000", 4)], max_current=500) as chain:
+with Chain(PIN, RUNS, max_current=500) as chain:
     keys, indicators = chain.segments
     chain.fill(0x202020)  # all fourteen, each packed for its own part
     time.sleep(1)

@@ -8,24 +8,23 @@ import board
 
 from sk68xx_pixels import SK68xx
 
-PINS = [getattr(board, name) for name in ("D18", "GP18", "D2", "A1", "IO4") if hasattr(board, name)]
-assert PINS, f"Put your data pin's name in PINS. This board has {dir(board)}"
+PIN = board.GP18  # on a Pico; other boards have names such as board.D5 or board.IO4
 WIDTH, HEIGHT = 32, 8
+pixels = SK68xx(PIN, WIDTH * HEIGHT, "SK5812-007", auto_write=False, max_current=500)
 
 
-def index_at(x: int, y: int) -> int:
-    return x * HEIGHT + (HEIGHT - 1 - y if x % 2 else y)  # every second column runs upwards
+def index_at(x, y):  # every second column runs upwards
+    return x * HEIGHT + (HEIGHT - 1 - y if x % 2 else y)
 
 
-with SK68xx(PINS[0], WIDTH * HEIGHT, "SK5812-007", auto_write=False, max_current=500) as pixels:
-    x, y, right, down = 0, 0, 1, 1
-    while True:
-        pixels.fill(0)
-        pixels[index_at(x, y)] = 0x00FF40
-        pixels.show()
-        if not 0 <= x + right < WIDTH:
-            right = -right
-        if not 0 <= y + down < HEIGHT:
-            down = -down
-        x, y = x + right, y + down
-        time.sleep(0.05)
+x, y, right, down = 0, 0, 1, 1
+while True:
+    pixels.fill(0)
+    pixels[index_at(x, y)] = 0x00FF40
+    pixels.show()
+    if not 0 <= x + right < WIDTH:
+        right = -right
+    if not 0 <= y + down < HEIGHT:
+        down = -down
+    x, y = x + right, y + down
+    time.sleep(0.05)

@@ -8,10 +8,9 @@ import board
 
 from sk68xx_pixels import SK68xx
 
-PINS = [getattr(board, name) for name in ("D18", "GP18", "D2", "A1", "IO4") if hasattr(board, name)]
-assert PINS, f"Put your data pin's name in PINS. This board has {dir(board)}"
+PIN = board.GP18  # on a Pico; other boards have names such as board.D5 or board.IO4
 
-with SK68xx(PINS[0], 60, "SK5812-007", max_current=400) as pixels:
+with SK68xx(PIN, 60, "SK5812-007", max_current=400) as pixels:
     for lit in (1, 8, 30, 60):
         pixels[:lit] = [0xFFFFFF] * lit
         print(f"{lit} white pixels: about {pixels.current:.0f} mA")

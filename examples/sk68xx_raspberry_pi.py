@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""A Raspberry Pi's load as a bar, with the strip on GPIO 18. A Pi 0-4 needs sudo."""
+"""Shows a Raspberry Pi's load as a bar, which turns from green to red as it grows."""
 
 import os
 import time
@@ -8,11 +8,11 @@ import time
 import board
 
 from sk68xx_pixels import SK68xx
+from sk68xx_spi import SPIOutput
 
-assert hasattr(board, "D18"), f"Change D18 to your data pin. This board has {dir(board)}"
+output = SPIOutput(board.SPI())  # the data pin is MOSI, which is GPIO 10
 
-# However the program ends, "with" blanks the strip and frees the pin.
-with SK68xx(board.D18, 16, "SK5812-007", auto_write=False, max_current=300) as pixels:
+with SK68xx(output, 16, "SK5812-007", auto_write=False, max_current=300) as pixels:
     while True:
         load = min(os.getloadavg()[0] / (os.cpu_count() or 1), 1)
         lit = max(round(load * len(pixels)), 1)

@@ -8,15 +8,14 @@ import board
 
 from sk68xx_pixels import SK68xx
 
-PINS = [getattr(board, name) for name in ("D18", "GP18", "D2", "A1", "IO4") if hasattr(board, name)]
-assert PINS, f"Put your data pin's name in PINS. This board has {dir(board)}"
+PIN = board.GP18  # on a Pico; other boards have names such as board.D5 or board.IO4
 TAIL = (0x0080FF, 0x003060, 0x001020, 0x000408)
+pixels = SK68xx(PIN, 24, "SKC6805MINI-RVA-005", auto_write=False)
 
-with SK68xx(PINS[0], 24, "SKC6805MINI-RVA-005", auto_write=False) as pixels:
-    while True:
-        for head in range(len(pixels)):
-            pixels.fill(0)
-            for behind, color in enumerate(TAIL):
-                pixels[head - behind] = color  # a negative index counts back from the end
-            pixels.show()
-            time.sleep(0.04)
+while True:
+    for head in range(len(pixels)):
+        pixels.fill(0)
+        for behind, color in enumerate(TAIL):
+            pixels[head - behind] = color  # a negative index counts from the end
+        pixels.show()
+        time.sleep(0.04)

@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""Shows red, green, blue and white, then a rainbow. It runs unchanged on a board and on a Pi."""
+"""Shows red, green, blue, white and a rainbow, on any board and on a Raspberry Pi."""
 
 import time
 
@@ -8,18 +8,19 @@ import board
 
 from sk68xx_pixels import SK68xx
 
-# The data pin is the first of these that the board has: GPIO 18 on a Raspberry Pi or a Pico.
-PINS = [getattr(board, name) for name in ("D18", "GP18", "D2", "A1", "IO4") if hasattr(board, name)]
+# The data pin is the first of these that the board has. To choose: PINS = [board.GP5]
+NAMES = ("D18", "GP18", "D2", "A1", "IO4")
+PINS = [getattr(board, name) for name in NAMES if hasattr(board, name)]
 assert PINS, f"Put your data pin's name in PINS. This board has {dir(board)}"
 print("The data pin is", PINS[0])
 PART = "SKC6812RGBY-000"  # change this to your part
 
 
-def rainbow(hue: int) -> list:  # not every board has rainbowio
+def rainbow(hue):  # not every board has rainbowio
     return [max(abs((hue + lag) % 255 - 127) * 3 - 126, 0) for lag in (0, 170, 85)]
 
 
-# bpp=3 makes any part an RGB strip. Leave it out to give the yellow die a fourth value.
+# bpp=3 makes any part an RGB strip. Leave it out to use the yellow LED.
 with SK68xx(PINS[0], 16, PART, bpp=3, auto_write=False, max_current=400) as pixels:
     for color in (0xFF0000, 0x00FF00, 0x0000FF, 0xFFFFFF):
         pixels.fill(color)

@@ -9,9 +9,9 @@ import board
 from sk68xx_pixels import SK68xx
 from sk68xx_spi import SPIOutput
 
-assert hasattr(board, "SPI"), f"Change board.SPI() to busio.SPI(clock, MOSI). Pins: {dir(board)}"
+spi = board.SPI()  # a Pico has none, so use busio.SPI(board.GP18, MOSI=board.GP19)
 
-with SK68xx(SPIOutput(board.SPI()), 30, "SK5812-007", auto_write=False) as pixels:
+with SK68xx(SPIOutput(spi), 30, "SK5812-007", auto_write=False) as pixels:
     for index in range(len(pixels)):
         pixels.fill(0)
         pixels[index] = 0x0040FF

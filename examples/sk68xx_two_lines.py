@@ -9,14 +9,13 @@ from sk68xx_pio import PIOOutput
 from sk68xx_pixels import SK68xx
 from sk68xx_split import SplitOutput
 
-PINS = [getattr(board, name) for name in ("GP2", "GP3", "A0", "A1") if hasattr(board, name)]
-assert len(PINS) > 1, f"Put your two data pins' names in PINS. This board has {dir(board)}"
+FIRST, SECOND = board.GP2, board.GP3  # on a Pico; others have names such as board.D5
 
-lines = SplitOutput([(PIOOutput(PINS[0]), 512), (PIOOutput(PINS[1]), 512)])
+lines = SplitOutput([(PIOOutput(FIRST), 512), (PIOOutput(SECOND), 512)])
 rainbow = [colorwheel(index // 4) for index in range(1024)]
 
 with SK68xx(lines, 1024, "SKC6812RGBY-000", bpp=3, auto_write=False) as pixels:
-    # A ceiling costs no time in a frame, as a budget does.
+    # Stay within 10 A. A ceiling is quicker than a budget, which measures each frame.
     pixels.max_brightness = pixels.profile.brightness_limit(1024, 10_000)
     for _ in range(128):
         rainbow.append(rainbow.pop(0))

@@ -14,17 +14,17 @@ import wifi
 from sk68xx_ddp import DDPReceiver
 from sk68xx_pixels import SK68xx
 
-PINS = [getattr(board, name) for name in ("D18", "GP18", "D2", "A1", "IO4") if hasattr(board, name)]
-assert PINS, f"Put your data pin's name in PINS. This board has {dir(board)}"
+PIN = board.GP18  # on a Pico W; other boards have names such as board.IO4
 
-wifi.radio.connect(os.getenv("CIRCUITPY_WIFI_SSID"), os.getenv("CIRCUITPY_WIFI_PASSWORD"))
-if hasattr(wifi, "PowerManagement"):
-    wifi.radio.power_management = wifi.PowerManagement.NONE  # a radio that sleeps loses frames
+ssid, password = os.getenv("CIRCUITPY_WIFI_SSID"), os.getenv("CIRCUITPY_WIFI_PASSWORD")
+wifi.radio.connect(ssid, password)
+if hasattr(wifi, "PowerManagement"):  # a radio that sleeps loses frames
+    wifi.radio.power_management = wifi.PowerManagement.NONE
 pool = socketpool.SocketPool(wifi.radio)
 print("Send DDP to", wifi.radio.ipv4_address)
 
-with SK68xx(PINS[0], 300, "SK5812-007", auto_write=False, max_current=2000) as pixels:
-    # Anyone on the network can set the pixels, unless senders=["192.0.2.1"] says who may.
+with SK68xx(PIN, 300, "SK5812-007", auto_write=False, max_current=2000) as pixels:
+    # Anyone on the network can set the pixels. To say who may: senders=["192.0.2.1"]
     with DDPReceiver(pixels, pool, "0.0.0.0", timeout=5) as receiver:
         while True:
             receiver.poll()

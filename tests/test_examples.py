@@ -2,62 +2,176 @@
 # SPDX-License-Identifier: MIT
 """Every example runs, and shows what it says it does."""
 
+import colorsys
+import math
 import re
 import runpy
 import sys
+from importlib.metadata import distribution
 from types import SimpleNamespace
 from unittest.mock import MagicMock
 
 import fake_pi
 import pytest
 from cases.network import PicoW, ddp
+from wire import split_frames, to_bytes
 
+from tools import emulator, pictures
 from tools.emulator import ROOT
 
 SHOWS = {
     "asyncio": "1 x red (255, 0, 0), 6 x off (0, 0, 0), 1 x blue (0, 0, 255)",
+    "battery_light": "8 x off (0, 0, 0)",
     "bring_up": "7 x off (0, 0, 0, 0), 1 x white",
-    "button_lamp": "Inputs: D17 (button)",
+    "button_lamp": "Inputs: GP17 (button)",
     "correction": "12 x SKC6812RGBY-000, 53 frames",
+    "first": "3 x green (0, 75, 0), 5 x red (75, 0, 0)",
+    "hsv": "24 x SK5812-007, 80 frames",
     "led_animation": "1 x white (224, 224, 224, 0)",
     "matrix": "128 x SKC6805MINI-RVA-005, 80 frames",
     "mixed_chain": "1 x red (255, 0, 0), 9 x white (32, 32, 32), 4 x yellow (0, 0, 0, 255)",
     "panel": "14 x off (0, 0, 0), 1 x green (0, 255, 64)",  # (1, 1) is the 7th pixel up
     "pi_service": "30 x warm white (80, 35, 4)",
     "pio_output": "wire limit 32.3 fps",
+    "plasma": "256 x SK5812-007, 80 frames",
     "power_budget": "8 white pixels: about 315 mA",
     "raspberry_pi": "16 x SK5812-007, 80 frames, 1.0 fps",
+    "reverse_rotate": "1 x red (255, 0, 0), 3 x blue (0, 0, 120), 12 x off",
     "ring": "1 x cyan (0, 128, 255), 20 x off (0, 0, 0), 1 x cyan (0, 4, 8)",
+    "scrolling_text": "256 x SK5812-007, 80 frames",
     "simpletest": "16 x white",
     "spi_output": "29 x off (0, 0, 0), 1 x blue (0, 64, 255)",
+    "tunable_white": "Inputs: A0 (knob)",
     "two_lines": "GP2+GP3: 1024 x SKC6812RGBY-000, 80 frames",
     "virtual_test": "passed",
     "yellow": "8 x yellow (0, 0, 0, 127)",
 }
+# The Adafruit packages that each recipe needs on the emulated Pico. Of the other recipes, two are
+# for a Raspberry Pi, and the board's asyncio cannot be installed beside CPython's.
+ON_FIRMWARE = {
+    "battery_light": (),
+    "button_lamp": (),
+    "first": (),
+    "hsv": ("fancyled",),
+    "led_animation": ("led_animation",),
+    "matrix": ("led_animation",),
+    "panel": (),
+    "plasma": (),
+    "reverse_rotate": (),
+    "ring": (),
+    "scrolling_text": ("framebuf", "led_animation", "pixel_framebuf"),
+    "tunable_white": (),
+    "yellow": (),
+}
+PRINT_FRAMES = """
+from sk68xx_pixels import SK68xx
+
+class Enough(BaseException):
+    pass
+
+def transmit(self, buffer, send=SK68xx._transmit, sent=[]):
+    send(self, buffer)
+    if len(self) > 1:  # the preview works out its colours on a strip of one
+        sent.append(None)
+        print("sent", bytes(self._sk_frame).hex())
+        if len(sent) == {count}:
+            raise Enough
+
+SK68xx._transmit = transmit
+try:
+    exec({source!r})
+except Enough:
+    pass
+"""
 
 
-VIRTUAL = ROOT / "examples/sk68xx_virtual_test.py"
-WIFI = ROOT / "examples/sk68xx_wifi_receiver.py"
+def example(name):
+    return ROOT / f"examples/sk68xx_{name}.py"
+
+
+def first_frames(name, count):
+    """A script for a computer or a board, which plays an example and prints what it sends."""
+    return PRINT_FRAMES.format(source=example(name).read_text("utf-8"), count=count)
+
+
+def frames_in(output):
+    return [bytes.fromhex(frame) for frame in re.findall(r"(?m)^sent (\w+)$", output)]
+
+
+def panel_rows(frame):
+    """A 32 by 8 panel's lit pixels, as text."""
+    columns = [[any(frame[n * 3 : n * 3 + 3]) for n in range(x, x + 8)] for x in range(0, 256, 8)]
+    columns[1::2] = [column[::-1] for column in columns[1::2]]
+    return ["".join(".#"[lit] for lit in row) for row in zip(*columns)]
+
+
+WIFI = example("wifi_receiver")
+
+
+@pytest.fixture
+def font(tmp_path):
+    path = tmp_path / "font5x8.bin"
+    path.write_bytes(pictures.tiny_font())
+    return path
 
 
 @pytest.mark.parametrize(
     "path", sorted(set(ROOT.glob("examples/*.py")) - {WIFI}), ids=lambda path: path.stem
 )
-def test_example(play, path):
-    done = play(path, "--frames", 80)
+def test_example(play, font, path):
+    done = play(path.read_text("utf-8"), "--frames", 80)
     assert (done.returncode, done.stderr) == (0, "")
     assert SHOWS[path.stem.removeprefix("sk68xx_")] in done.stdout
 
 
-@pytest.mark.parametrize(
-    "path", sorted(set(ROOT.glob("examples/*.py")) - {VIRTUAL}), ids=lambda path: path.stem
-)
-def test_on_a_board_with_other_pins_an_example_lists_them(monkeypatch, path):
+@pytest.mark.firmware
+@pytest.mark.parametrize("name", ON_FIRMWARE)
+def test_a_recipe_sends_on_firmware_what_the_preview_shows(play, font, name):
+    # The lamps stop before they wait for an input, and the battery light before it sleeps.
+    counts = {"battery_light": 21, "button_lamp": 1, "reverse_rotate": 15, "tunable_white": 2}
+    count = counts.get(name, 4)
+    script = first_frames(name, count)
+    libraries = [*emulator.board_modules(), font]
+    for package in ON_FIRMWARE[name]:
+        path = distribution(f"adafruit-circuitpython-{package}").locate_file(f"adafruit_{package}")
+        libraries.append(path if path.is_dir() else path.with_suffix(".py"))
+    outcome = emulator.run("import os; os.chdir('/lib')" + script, libraries, watch=[18])
+    on_wire = [to_bytes(frame) for frame in split_frames(outcome.pulses[18])]
+    previewed = frames_in(play(script).stdout)
+    assert len(on_wire) == len(previewed) == count
+    for ours, theirs in zip(on_wire, previewed):
+        assert list(ours) == pytest.approx(list(theirs), abs=1)  # a board's floats are shorter
+
+
+def test_every_recipe_has_a_small_picture():
+    pages = "".join(page.read_text("utf-8") for page in ROOT.glob("docs/recipes/*.rst"))
+    recipes = re.findall(r"literalinclude:: \S+/sk68xx_(\w+)\.py", pages)
+    assert recipes == re.findall(r"image:: \S+/(\w+)\.png", pages) != []
+    assert set(recipes) <= set(pictures.PICTURES)
+    assert [path for path in ROOT.glob("docs/pictures/*") if path.stat().st_size > 150_000] == []
+
+
+def test_a_picture_shows_each_pixel_in_its_place(tmp_path):
+    from PIL import Image
+
+    pictures.draw("reverse_rotate", tmp_path / "arrow.png")
+    with Image.open(tmp_path / "arrow.png") as picture:
+        colors = [picture.convert("RGB").getpixel((48 + 32 * n, 48)) for n in range(16)]
+    seen = "".join("RGB"[color.index(max(color))] if max(color) > 99 else "." for color in colors)
+    assert seen.strip(".") in ("BBBR", "RBBB")
+
+
+def test_the_readme_links_to_files_that_exist():
+    readme = (ROOT / "README.rst").read_text("utf-8")
+    paths = re.findall(r"\b(?:docs|examples)/[\w/]+\.\w+", readme)
+    assert paths and [path for path in paths if not (ROOT / path).exists()] == []
+
+
+@pytest.mark.parametrize("name", ["simpletest", "bring_up"])
+def test_on_a_board_with_other_pins_the_search_lists_them(monkeypatch, name):
     monkeypatch.setitem(sys.modules, "board", SimpleNamespace(P0_13=13, P1_02=34))
-    for name in ("digitalio", "socketpool", "wifi"):
-        monkeypatch.setitem(sys.modules, name, MagicMock())
-    with pytest.raises(AssertionError, match=r"^(Put|Change) .*'P0_13', 'P1_02'"):
-        runpy.run_path(str(path))
+    with pytest.raises(AssertionError, match=r"^Put .*'P0_13', 'P1_02'"):
+        runpy.run_path(str(example(name)))
 
 
 @pytest.mark.parametrize(
@@ -81,9 +195,49 @@ def test_the_simple_test_finds_a_pin(play, names, pin):
 
 
 def test_each_press_takes_the_lamp_a_step_on(play):
-    output = play(ROOT / "examples/sk68xx_button_lamp.py", "--input", "D17@1,2,3").stdout
+    output = play(ROOT / "examples/sk68xx_button_lamp.py", "--input", "GP17@1,2,3").stdout
     yellows = re.findall(r"8 x [a-z ]+ \(\d+, \d+, \d+, (\d+)\)", output)
     assert list(map(int, yellows)) == [0, 50, 255, 0]
+
+
+def test_the_knob_takes_the_white_from_warm_to_cool(play):
+    turns = ("--input", "A0=0%@1", "--input", "A0=50%@2", "--input", "A0=100%@3")
+    output = play(example("tunable_white"), *turns).stdout
+    whites = re.findall(r"8 x [a-z ]+ \((\d+), \d+, (\d+)\)", output)[-3:]
+    warm, middle, cool = (int(blue) / int(red) for red, blue in whites)
+    assert warm < middle < cool
+
+
+def test_the_battery_light_sleeps_in_the_dark_until_a_press(play):
+    output = play(example("battery_light"), "--input", "GP17@60").stdout
+    frames = re.findall(r"([\d.]+) s  GP18 .* 8 x (\w+)", output)
+    before, after = (
+        [name for time, name in frames if (float(time) < 60) == early] for early in (1, 0)
+    )
+    assert before == after and before[0] != before[-1] == "off"
+
+
+def test_the_bars_step_in_hue_saturation_and_value(play):
+    (frame,) = frames_in(play(first_frames("hsv", 1)).stdout)
+    colors = [colorsys.rgb_to_hsv(r, g, b) for g, r, b in zip(*[iter(frame)] * 3)]
+    steps = [n / 8 for n in range(9)]
+    assert [hue for hue, _, _ in colors[:8]] == pytest.approx(steps[:8], abs=0.01)
+    assert [color[1] for color in colors[8:16]] == pytest.approx(steps[1:], abs=0.01)
+    assert [color[2] / colors[-1][2] for color in colors[16:]] == pytest.approx(steps[1:], abs=0.01)
+
+
+def test_the_text_reads_from_left_to_right(play, font):
+    rows = panel_rows(frames_in(play(first_frames("scrolling_text", 33)).stdout)[-1])
+    assert rows[0] == "#...#.#####.#.....#......###...."
+    assert rows[6] == "#...#.#####.#####.#####..###...."
+
+
+def test_the_plasma_follows_the_zigzag(play):
+    (frame,) = frames_in(play(first_frames("plasma", 1)).stdout)
+    reds = frame[1::3]
+    for x, y, index in ((0, 2, 2), (1, 0, 15), (1, 7, 8), (31, 1, 254)):
+        wave = math.sin(2 * (math.sin(x / 4) + math.sin(y / 2 + x / 7)))
+        assert reds[index] / max(reds) == pytest.approx((wave + 1) / 2, abs=0.03)
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows has no SIGTERM to catch")
@@ -93,9 +247,10 @@ def test_the_service_goes_dark_on_sigterm():
         time.sleep = lambda seconds: seconds > 1 and os.kill(os.getpid(), signal.SIGTERM)
         with raises(SystemExit) as exit:
             runpy.run_path({str(ROOT / "examples/sk68xx_pi_service.py")!r})
-        print(exit.value.code, *map(any, pi.frames))
+        print(exit.value.code, *[len(set(frame)) for frame in pi.frames])
     """
-    assert fake_pi.run(4, script).split() == ["None", "True", "False"]
+    # SPI's bytes are the reset, a 0 and a 1. A dark frame has no 1.
+    assert fake_pi.run(4, script).split() == ["None", "3", "2"]
 
 
 def test_the_wifi_example_shows_a_stream_until_ctrl_c(stub_board, monkeypatch):

@@ -5,13 +5,10 @@
 import gc
 import json
 import random
-import runpy
 import socket
 import sys
 import time
 import tracemalloc
-from types import SimpleNamespace
-from unittest.mock import MagicMock
 
 import pytest
 import sacn as sacn_library
@@ -26,7 +23,6 @@ from sk68xx_pixels import SK68xx
 from sk68xx_sacn import SACNReceiver
 from sk68xx_sim import VirtualChain
 from sk68xx_split import SplitOutput
-from tools.emulator import ROOT
 
 
 def poll_until(receiver, is_done):
@@ -157,15 +153,6 @@ def test_sacn_shares_its_port_and_ddp_does_not():
         with SACNReceiver(pixels, socket, HOST, port=address[1]) as receiver, udp_socket() as wire:
             wire.sendto(sacn(b"\1\2\3"), address)  # unicast goes to the program that came last
             poll_until(receiver, lambda: pixels[0] == (1, 2, 3))
-
-
-def test_the_wifi_example_lists_a_strange_boards_pins_before_it_connects(monkeypatch):
-    wifi = MagicMock()
-    for name, module in (("board", SimpleNamespace(IO21=21)), ("wifi", wifi), ("socketpool", wifi)):
-        monkeypatch.setitem(sys.modules, name, module)
-    with pytest.raises(AssertionError, match=r"in PINS.*'IO21'"):
-        runpy.run_path(str(ROOT / "examples/sk68xx_wifi_receiver.py"))
-    assert wifi.mock_calls == []
 
 
 def mutated(chance, packet):
