@@ -160,4 +160,5 @@ class Chain(SK68xx):
     def fill(self, color: "Color") -> None:
         """Set every pixel to one colour."""
         self._sk_writes.fill(color)
-        self._sk_changed()
+        if self.auto_write:
+            self.show()

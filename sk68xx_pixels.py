@@ -8,7 +8,7 @@ Indexing, ``fill()`` and ``show()`` come from its ``Store``, which is the platfo
 from sk68xx_profiles import Profile, find  # first, since it says so if the core is missing
 
 # isort: split
-from sk68xx_core import pixel_count, platform
+from sk68xx_core import pixel_count, platform, send_dark
 from sk68xx_core.platform import Store, advise, closing, dim, locked, spread
 
 if False:  # for type checkers only; a board's compiler drops the block
@@ -85,7 +85,7 @@ class SK68xx(Store):
         self.max_brightness = max_brightness
         self.max_current = max_current
         # The budget holds even if a subclass's own max_current kept it from ours.
-        self._sk_supply = self._sk_supply or self._sk_make_supply(max_current)
+        self._sk_supply = self._sk_supply or _limiter(profile, n, max_current)
         self._sk_frame = bytearray(len(self._sk_wide or self._sk_colors))
         # The hardware comes last, so that a failure leaves it free.
         output = platform.as_output(self, pin)
@@ -114,6 +114,8 @@ class SK68xx(Store):
         """Take the colours, in wire order and at full brightness, through each stage."""
         output, frame = self._sk_output, self._sk_frame
         if output is None:
+            if not frame:  # a subclass has auto_write on while the strip is being made
+                return
             raise ValueError("The strip cannot be used after deinit(): make a new one")
         if len(buffer) != len(self._sk_colors):
             raise ValueError(f"A frame must be {len(self._sk_colors)} bytes, not {len(buffer)}")
@@ -131,20 +133,9 @@ class SK68xx(Store):
         except MemoryError:
             if any(buffer):
                 raise
-            self._sk_blank(output)  # darkness needs no memory
+            send_dark(frame, output)  # darkness needs no memory
         else:
             output.write(frame)
-
-    def _sk_blank(self, output: "Output") -> None:
-        """Send a dark frame, past every stage."""
-        frame = self._sk_frame
-        for place in range(len(frame)):
-            frame[place] = 0
-        output.write(frame)
-
-    def _sk_changed(self) -> None:
-        if self._sk_frame and self.auto_write:
-            self.show()
 
     def blit(self, data: "Picture", start: int = 0, *, width: int = 3) -> None:
         """Set many pixels at once, from pixel ``start`` on. With ``auto_write``, it sends a frame.
@@ -178,8 +169,8 @@ class SK68xx(Store):
             raise ValueError("brightness must be a number from 0 to 1, not NaN")
         before = self._sk_brightness
         self._sk_brightness = float(min(max(value, 0), 1))
-        if int(self._sk_brightness * 256) != int(before * 256):
-            self._sk_changed()
+        if self.auto_write and int(self._sk_brightness * 256) != int(before * 256):
+            self.show()
 
     @property
     def max_brightness(self) -> float:
@@ -196,7 +187,8 @@ class SK68xx(Store):
                 raise ValueError(message)
             platform.warn(message + ": there is no ceiling")
         self._sk_ceiling = value
-        self._sk_changed()
+        if self.auto_write:
+            self.show()
 
     @property
     def max_current(self) -> "Budget":
@@ -210,19 +202,9 @@ class SK68xx(Store):
 
     @max_current.setter
     def max_current(self, value: "Budget") -> None:
-        self._sk_supply = self._sk_make_supply(value)
-        self._sk_changed()
-
-    def _sk_make_supply(self, budget: "Budget") -> "Limiter | None":
-        if budget is None:
-            return None
-        if isinstance(budget, (list, tuple)):
-            from sk68xx_core.supplies import Supplies
-
-            return Supplies(self._sk_profile, self._sk_count, budget)
-        from sk68xx_core.limiter import Supply
-
-        return Supply(self._sk_profile, self._sk_count, budget)
+        self._sk_supply = _limiter(self._sk_profile, self._sk_count, value)
+        if self.auto_write:
+            self.show()
 
     @property
     def correction(self) -> "Correction | None":
@@ -234,7 +216,8 @@ class SK68xx(Store):
         if not (value is None or hasattr(value, "stage_for")):
             raise TypeError(f"correction must be a Correction or None, not {value!r}")
         self._sk_stage = self._sk_make_stage(value)
-        self._sk_changed()
+        if self.auto_write:
+            self.show()
 
     def _sk_make_stage(self, correction: "Correction | None") -> "Stage | None":
         writes: "Any" = self._sk_writes  # none on a native RGB strip, which has no fourth to mark
@@ -265,12 +248,12 @@ class SK68xx(Store):
             self.auto_write = True  # it stays on, so that any later change is refused
             self.fill(0)
         except MemoryError:
-            self._sk_blank(output)
+            send_dark(self._sk_frame, output)
         finally:
             if self._sk_output is output:  # a signal handler may have come first
                 try:
                     if any(self._sk_frame):  # a subclass or an error got in the way
-                        self._sk_blank(output)
+                        send_dark(self._sk_frame, output)
                 finally:
                     self._sk_output = None
                     output.deinit()
@@ -283,3 +266,15 @@ class SK68xx(Store):
 
     def __repr__(self) -> str:
         return repr(list(self))
+
+
+def _limiter(profile: Profile, n: int, budget: "Budget") -> "Limiter | None":
+    if budget is None:
+        return None
+    if isinstance(budget, (list, tuple)):
+        from sk68xx_core.supplies import Supplies
+
+        return Supplies(profile, n, budget)
+    from sk68xx_core.limiter import Supply
+
+    return Supply(profile, n, budget)

@@ -138,10 +138,10 @@ def driver(n: int) -> None:
     frames(n)
     for name, part, options, _ in (RGB, RGBY, NARROW):
         actions = [("fill", fill), ("set each, int", set_each(0x102030))]
-        if n == 300:
+        if n in (100, 300):
             colors = (("grey", 0x202020), ("3-tuple", (1, 2, 3)), ("4-tuple", (1, 2, 3, 4)))
             actions += [("set each, " + label, set_each(color)) for label, color in colors]
-        if n == 300 and not hasattr(PixelBuf, "_transmit"):  # the Python one takes less
+        if n in (100, 300) and not hasattr(PixelBuf, "_transmit"):  # the Python one takes less
             actions.append(("set each, floats", set_each((1.5, 2.5, 3.5))))
             ints = [colorwheel(index) if index % 30 else 0x202020 for index in range(n)]
             tuples = [(color >> 16, color >> 8 & 255, color & 255) for color in ints]

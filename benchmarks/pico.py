@@ -114,8 +114,6 @@ def main(sizes: list[int]) -> None:
             script = f"import {module}\n{module}.{call}"
             print(emulator.run(script, libraries, seconds=1800).output, end="")
         table.heading("Emulated Pico with no ulab and no _pixelmap, as on a SAMD21 Express")
-        measure(libraries, "driver(300)", BUILDS["express"])
+        measure(libraries, "driver(100)", BUILDS["express"])  # about as many as such a board holds
         table.heading("Emulated Pico with the Python PixelBuf of the small boards, beside neopixel")
-        for n in sizes:
-            if n <= 300:  # no more would fit on such a board
-                measure(libraries, f"driver({n})", _SAMD21 + PYTHON_PIXELBUF)
+        measure(libraries, "driver(100)", _SAMD21 + PYTHON_PIXELBUF)

@@ -5,6 +5,9 @@
 What they keep on a strip starts with ``_sk_``, which leaves a subclass free to choose its names.
 """
 
+if False:  # for type checkers only; a board's compiler drops the block
+    from .interfaces import Buffer, Output
+
 __version__ = "1.3.0"
 
 
@@ -13,3 +16,10 @@ def pixel_count(n: int) -> int:
     if n not in range(1, 65536):
         raise ValueError(f"n must be a whole number, 1 to 65535, not {n!r}")
     return int(n)
+
+
+def send_dark(frame: "Buffer", output: "Output") -> None:
+    """Send a dark frame, past every stage. It needs no memory."""
+    for place in range(len(frame)):
+        frame[place] = 0
+    output.write(frame)

@@ -26,21 +26,20 @@ def blit_native(
     if places and read_array:  # there is ulab
         target = memoryview(colors)[places.start * 3 : places.stop * 3]
         spread(source, "RGBW"[:width], target, strip.byteorder)
-    elif places:
-        _draw_by_indexing(strip, places, source, width)
+    elif places and width == 3:
+        strip[places.start : places.stop] = source  # faster than a loop in Python
+        return  # the PixelBuf has heeded auto_write
+    else:
+        _set_each(strip, places, source)
     if strip.auto_write:
         strip.show()
 
 
-def _draw_by_indexing(strip: "NativeStrip", places: range, source: "Bytes", width: int) -> None:
-    """The native PixelBuf's loop is faster than one in Python, and its buffer may be read-only."""
-    auto_write = strip.auto_write
+def _set_each(strip: "NativeStrip", places: range, source: "Bytes") -> None:
+    """Take pixels of four values by index, since the PixelBuf's buffer may be read-only."""
+    auto_write, color = strip.auto_write, [0, 0, 0]
     try:
         strip.auto_write = False
-        if width == 3:
-            strip[places.start : places.stop] = source
-            return
-        color = [0, 0, 0]
         for place in places:
             for die in range(3):
                 color[die] = source[(place - places.start) * 4 + die]
@@ -72,6 +71,8 @@ def _read(data: "Picture", start: int, width: int, count: int) -> "tuple[range, 
 
 def _read_buffer(data: "Picture") -> "tuple[Bytes | None, tuple[int, ...]]":
     """Like ``read_array``, for bytes and for the standard library's arrays."""
+    if isinstance(data, (bytes, bytearray)):
+        return data, (len(data),)
     try:
         view = None if isinstance(data, str) else memoryview(data)  # type: ignore[arg-type]
     except TypeError:

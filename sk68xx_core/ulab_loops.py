@@ -7,6 +7,7 @@ Where the heap is too full for ulab, a frame still goes out by the plain loops.
 """
 
 from ulab import numpy
+from ulab.numpy import frombuffer, uint8
 
 from . import plain_loops
 
@@ -16,7 +17,7 @@ if False:  # for type checkers only; a board's compiler drops the block
     from .interfaces import Buffer, Bytes
 
 _ROW = 12  # bytes, which are whole pixels of either width
-_BLOCK = 128 * _ROW  # ulab adds up a column in its own type, so it takes at most 256 rows
+_BLOCK = 128 * _ROW  # ulab adds up a column in 16 bits, which hold those of two such blocks
 _ZEROS = memoryview(bytes(_BLOCK))
 
 
@@ -27,9 +28,9 @@ class _Scratch:
         self.size = size
         self.cell_bytes = memoryview(bytearray(2 * size))
         self.level_bytes = bytearray(2 * size)
-        self.cells = numpy.frombuffer(self.cell_bytes, dtype=numpy.uint16)
-        self.levels = numpy.frombuffer(self.level_bytes, dtype=numpy.uint16)
-        self.high_bytes = numpy.frombuffer(self.cell_bytes, dtype=numpy.uint8)[1::2]
+        self.cells = frombuffer(self.cell_bytes, dtype=numpy.uint16)
+        self.levels = frombuffer(self.level_bytes, dtype=numpy.uint16)
+        self.high_bytes = frombuffer(self.cell_bytes, dtype=uint8)[1::2]
         self.rows = self.cells.reshape((size // _ROW, _ROW))
 
 
@@ -63,18 +64,19 @@ def dim(colors: "Bytes", level: int, room: "Buffer") -> "Bytes":
 
 
 def _dim(colors: "Bytes", level: int, room: "Buffer") -> None:
-    scratch = _scratch_for(len(colors))
+    length = len(colors)
+    scratch = _scratch_for(length)
     cells, high_bytes, levels = scratch.cells, scratch.high_bytes, scratch.levels
     if levels[0] != level:
         levels += level - levels[0]
     _clear(memoryview(room))
-    for start in range(0, len(colors), _BLOCK):
-        count = min(len(colors) - start, _BLOCK)
+    for start in range(0, length, _BLOCK):
+        count = min(length - start, _BLOCK)
         if count < scratch.size:
             cells, high_bytes = cells[:count], high_bytes[:count]
         scratch.cell_bytes[:] = scratch.level_bytes
-        cells *= numpy.frombuffer(colors, dtype=numpy.uint8, offset=start, count=count)
-        dimmed = numpy.frombuffer(room, dtype=numpy.uint8, offset=start, count=count)
+        cells *= frombuffer(colors, dtype=uint8, offset=start, count=count)
+        dimmed = frombuffer(room, dtype=uint8, offset=start, count=count)
         dimmed += high_bytes  # the same as shifting each product right by 8
 
 
@@ -88,15 +90,14 @@ def add_up(frame: "Bytes", byteorder: str, weights: "Sequence[float]") -> float:
 def _add_up(frame: "Bytes", byteorder: str, weights: "Sequence[float]") -> float:
     length = len(frame)
     scratch = _scratch_for(length)
-    cells, rows = scratch.cells, scratch.rows
     columns = numpy.zeros(_ROW)
-    for start in range(0, length, _BLOCK):
-        count = min(length - start, _BLOCK)
-        if count < scratch.size:
-            cells, rows = cells[:count], rows[: (count + _ROW - 1) // _ROW]
+    for pair in range(0, length, 2 * _BLOCK):
         _clear(scratch.cell_bytes)
-        cells += numpy.frombuffer(frame, dtype=numpy.uint8, offset=start, count=count)
-        columns += numpy.sum(rows, axis=0)
+        for start in range(pair, min(pair + 2 * _BLOCK, length), _BLOCK):
+            count = min(length - start, _BLOCK)
+            cells = scratch.cells[:count] if count < scratch.size else scratch.cells
+            cells += frombuffer(frame, dtype=uint8, offset=start, count=count)
+        columns += numpy.sum(scratch.rows, axis=0)
     by_lane = [weights["RGBW".find(die)] for die in byteorder]
     return numpy.dot(columns, numpy.array(by_lane * (_ROW // len(by_lane))))
 
@@ -110,8 +111,8 @@ def spread(
 ) -> "Buffer":
     """The source may also be an array of uint8: flat, or with a row for each pixel."""
     if not isinstance(source, numpy.ndarray):
-        source = numpy.frombuffer(source, dtype=numpy.uint8)
-    pixels = numpy.frombuffer(target, dtype=numpy.uint8)
+        source = frombuffer(source, dtype=uint8)
+    pixels = frombuffer(target, dtype=uint8)
     _clear(memoryview(pixels))  # through ulab, even the read-only store of old firmware is written
     width, step = len(source_order), len(target_order)
     stop = first + len(target) // step

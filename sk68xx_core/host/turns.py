@@ -12,8 +12,13 @@ import os
 from collections.abc import Callable
 from functools import wraps
 from threading import RLock
-from typing import Protocol, TypeVar, cast
+from typing import TYPE_CHECKING, Protocol, TypeVar, cast
 from weakref import WeakSet
+
+from .. import send_dark
+
+if TYPE_CHECKING:
+    from ..interfaces import Output
 
 Method = TypeVar("Method", bound=Callable[..., None])
 
@@ -47,9 +52,8 @@ if hasattr(os, "register_at_fork"):  # Windows cannot fork
 
 class _Strip(Protocol):
     _sk_turn: Turn
-    _sk_output: object
-
-    def _sk_blank(self, output: object) -> None: ...
+    _sk_frame: bytearray
+    _sk_output: Output | None
 
 
 def locked(method: Method) -> Method:
@@ -98,7 +102,7 @@ def closing(deinit: Method) -> Method:
         with turn.lock:
             if turn.is_showing and strip._sk_output is not None:
                 turn.close = lambda: deinit(strip)
-                strip._sk_blank(strip._sk_output)
+                send_dark(strip._sk_frame, strip._sk_output)
             else:
                 deinit(strip)
 

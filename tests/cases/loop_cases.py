@@ -7,7 +7,16 @@ from rig import equal, near
 from sk68xx_core import plain_loops
 from sk68xx_core.platform import add_up, dim, spread
 
-LENGTHS = (12, 1524, 1536, 1548, 3084, 24)  # bytes; the last finds the scratch room grown
+LENGTHS = (
+    12,
+    1524,
+    1536,
+    1548,
+    3072,
+    3084,
+    4620,
+    24,
+)  # bytes; the last finds the scratch room grown
 
 
 def noise(length):
