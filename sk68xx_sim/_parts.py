@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""``sk68xx parts``, and the same figures for the manual."""
+"""``sk68xx parts``: the figures of each part."""
 
 from __future__ import annotations
 
