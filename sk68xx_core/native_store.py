@@ -2,6 +2,8 @@
 # SPDX-License-Identifier: MIT
 """Holds colours in the PixelBuf that most boards have built in. Its brightness stays at 1."""
 
+import gc
+
 from adafruit_pixelbuf import PixelBuf
 
 if False:  # for type checkers only; a board's compiler drops the block
@@ -24,6 +26,7 @@ class Store(PixelBuf):
         colors: "Buffer | None" = None,
     ) -> None:
         """Pixels that differ in width fit no PixelBuf, so a chain brings its own ``colors``."""
+        gc.collect()  # small objects then fill the gaps that importing left, not the frames' room
         super().__init__(0 if colors else n, byteorder=byteorder)
         sent: "list[Buffer]" = []
         self._transmit = sent.append  # the native class shows its buffer to nothing else

@@ -45,8 +45,11 @@ class BoardLoader(SourceFileLoader):
 class BoardFinder:
     def __init__(self, version, has_new):
         implementation = SimpleNamespace(name="circuitpython", version=version)
-        # Like an STM32's, it has no ``platform``.
-        self.sys = SimpleNamespace(implementation=implementation, modules=sys.modules)
+        self.own_modules = {
+            # Like an STM32's, it has no ``platform``.
+            "sys": SimpleNamespace(implementation=implementation, modules=sys.modules),
+            "gc": SimpleNamespace(collect=lambda: None),  # CPython's would search all of NumPy
+        }
         self.names = {**vars(builtins), "__import__": self.import_on_board}
         if not has_new:
             self.names["object"] = WithoutNew("object", (), {})
@@ -54,7 +57,7 @@ class BoardFinder:
     def import_on_board(self, name, globals=None, locals=None, fromlist=(), level=0):
         if not (level or is_board_code(name) or name.partition(".")[0] in ON_A_BOARD):
             raise ImportError(f"no module named '{name}'")
-        return self.sys if name == "sys" else __import__(name, globals, locals, fromlist, level)
+        return self.own_modules.get(name) or __import__(name, globals, locals, fromlist, level)
 
     def find_spec(self, name, path, target=None):
         if name == "sk68xx_core.host":
