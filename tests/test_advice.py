@@ -59,13 +59,14 @@ def test_a_bus_in_place_of_a_pin_is_told_of_spi_output(kind, wrap):
 
 
 @pytest.mark.parametrize("kind", KINDS)
-def test_a_ceiling_in_per_cent_still_runs_but_warns(kind):
+@pytest.mark.parametrize("ceiling", [50, 1.5])
+def test_a_ceiling_above_1_still_runs_but_warns(kind, ceiling):
     output = Recorder()
-    with pytest.warns(UserWarning, match="0 to 1, not 50: there is no ceiling") as warnings:
-        pixels = KINDS[kind](output, max_brightness=50)
+    with pytest.warns(UserWarning, match=f"0 to 1, not {ceiling}: there is no ceiling") as warnings:
+        pixels = KINDS[kind](output, max_brightness=ceiling)
     assert [warning.filename for warning in warnings] == [__file__]
     pixels.fill(0xFF0000)
-    assert (output.frame[1], pixels.max_brightness) == (255, 50)
+    assert (output.frame[1], pixels.max_brightness) == (255, ceiling)
 
 
 def test_a_board_prints_that_warning(tmp_path):

@@ -39,6 +39,13 @@ def test_every_form_gives_the_same_frame(form, part, fourth):
     assert output.count == 1
 
 
+@pytest.mark.parametrize("form", FORMS)
+def test_every_form_crosses_the_joint_of_a_chain(form):
+    output = Recorder()
+    Chain(output, [(RGB, 1), (RGBY, 3)])[:] = FORMS[form]
+    assert output.frame.hex() == "020103" + "28282800" + "00ff0700" + "00000000"
+
+
 @pytest.mark.parametrize(
     "frame",
     [
@@ -107,6 +114,12 @@ def test_a_bad_picture_changes_nothing(data, kind, words):
     with pytest.raises(kind, match=words):
         pixels.blit(data)
     assert list(pixels) == ROWS
+
+
+def test_a_view_with_rows_is_not_taken_for_flat_bytes():
+    chain = Chain(Recorder(), [(RGB, 1)])
+    with pytest.raises(ValueError, match="colour"):
+        chain[:] = memoryview(bytes(9)).cast("B", (3, 3))
 
 
 def test_a_slice_takes_the_rows_of_a_ulab_array():

@@ -63,6 +63,24 @@ def case_a_segment_is_a_strip_within_the_chain():
     refuses(IndexError, "0 to 2", assign, middle, 3, 0)
 
 
+def case_a_segment_shares_brightness_and_has_its_own_correction():
+    chain = keep(Chain(PIN, zip((RGB, RGBY), (1, 3))))
+    equal((chain.brightness, chain.max_brightness), (1, 1))
+    halves = Correction(gains=(0.5, 0.5, 0.5))
+    with chain.segments[0] as first:
+        chain.fill(0x204060)
+        first.brightness = 0.5
+        first.correction = halves
+        refuses(TypeError, "Correction or None", setattr, first, "correction", 2.2)
+        sent("402060" + "40206000" * 3, "201030" + "20103000" * 3, "100818" + "20103000" * 3)
+        equal((chain.brightness, first.correction, repr(first)), (0.5, halves, "[(32, 64, 96)]"))
+
+
+def case_a_chains_profile_has_the_highest_current_of_each_die():
+    profile = Chain(Recorder(), RUNS).profile
+    equal((profile.max_ma, profile.brightness_limit(5, 1000)), ((14.5, 14.5, 14.5, 19.9375), 1))
+
+
 def case_one_budget_is_counted_per_part():
     # Idle is 1.57 mA. White at full is 43.5 + 3 x 29 + 18 = 148.5 mA, and 58.43 of that is 100.7
     # of 256. At a level of 100, 255 rounds down to 99.
@@ -75,7 +93,7 @@ def case_one_budget_is_counted_per_part():
 
 
 def case_bad_input_changes_nothing():
-    for runs in ([], [RGB], (RGB, 3), [(RGB, 1, 2)]):
+    for runs in ([], [RGB], (RGB, 3), [(RGB, 1, 2)], [(RGB, 1), RGB]):
         refuses(ValueError, "runs such as", Chain, PIN, runs)
     refuses(ValueError, "1 to 65535", Chain, PIN, [(RGB, 3), (RGBY, 0)])
     refuses(ValueError, "1 to 65535", Chain, PIN, [(RGB, 65535), (RGBY, 1)])
@@ -106,8 +124,12 @@ def case_the_output_gets_the_timing_that_suits_every_part():
     timing = output.profile
     equal((timing.t1h_min_ns, timing.t1h_max_ns, timing.reset_us), (620, 900, 280))
     near(timing.max_fps(4), 1e6 / (96 * 1.25 + 280), 0.1)
-    quick = Profile("Quick", "RGB", t1h_min_ns=450, t1h_max_ns=550, **figures)
-    refuses(ValueError, "separate data lines", Chain, Recorder(), [(RGB, 1), (quick, 1)])
+    for highs in ({"t0h_min_ns": 100, "t0h_max_ns": 199}, {"t1h_min_ns": 450, "t1h_max_ns": 619}):
+        quick = Profile("Quick", "RGB", **dict(figures, **highs))
+        refuses(ValueError, "separate data lines", Chain, Recorder(), [(RGB, 1), (quick, 1)])
+    touching = Profile("Touching", "RGB", t0h_max_ns=200, t1h_min_ns=450, t1h_max_ns=620, **figures)
+    Chain(output, [(RGB, 1), (touching, 1)])
+    equal((output.profile.t0h_max_ns, output.profile.t1h_min_ns), (200, 620))
 
 
 def case_each_run_is_corrected_for_its_own_part():

@@ -4,7 +4,7 @@
 
 import digitalio
 from recorder import Recorder
-from rig import PIN, RGB, RGBY, assign, equal, near, refuses, sent, strip
+from rig import PIN, RGB, RGBY, assign, at, equal, near, refuses, sent, strip, to_hex
 
 from sk68xx_color import Correction
 from sk68xx_pixels import SK68xx
@@ -65,6 +65,15 @@ def case_use_yellow_renders_amber_with_the_yellow_die():
     refuses(IndexError, "", assign, pixels, -3, (0, 0, 0, 1))
     pixels.show()
     equal(bytes(output.frame), amber * 2)
+
+
+def case_fill_and_slices_mark_every_pixel_that_has_a_fourth_value():
+    output = Recorder()
+    pixels = SK68xx(output, 2, RGBW, correction=Correction(use_yellow=True))
+    for write in (pixels.fill, lambda color: assign(pixels, at[:], [color] * 2)):
+        for color, wire in (((9, 9, 9, 0), "09090900"), ((9, 9, 9), "00000009")):
+            write(color)
+            equal(to_hex(output.frame), wire * 2)
 
 
 def case_on_rgbw_the_common_part_moves_to_the_white_die():

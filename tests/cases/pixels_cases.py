@@ -20,6 +20,7 @@ from rig import (
     refuses,
     sent,
     strip,
+    to_hex,
 )
 
 from sk68xx_pixels import SK68xx
@@ -68,6 +69,23 @@ def case_greys_stay_off_the_yellow_die():
     sent("01010100", "09090900")
 
 
+def case_each_way_of_writing_gives_each_die_its_own_value():
+    output = Recorder()
+    pixels = SK68xx(output, 2, RGBY)
+    for color, wire in (
+        (0x010203, "02010300"),
+        ((9, 9, 8), "09090800"),
+        ((9, 8, 9), "08090900"),
+        ([8, 9, 9], "09080900"),
+        ((1, 2, 3, 4), "02010304"),
+        ((1.5, 2, 3, 4), "02010304"),
+    ):
+        for index, value in ((1, color), (-1, color), (at[1:], [color]), (at[:], [color] * 2)):
+            pixels.fill((7, 7, 7, 7))
+            pixels[index] = value
+            equal(to_hex(output.frame[4:]), wire)
+
+
 def case_a_fourth_value_lights_yellow_and_is_dropped_on_rgb():
     with SK68xx(PIN, 1, RGBY) as pixels:
         pixels.fill((0, 0, 0, 255))
@@ -98,6 +116,17 @@ def case_brightness_rounds_as_the_native_class_does():
     equal(pixels.brightness, 0)
 
 
+def case_brightness_stops_at_1_and_sends_only_when_its_step_changes():
+    pixels = strip(1, RGB)
+    equal((pixels.brightness, pixels.max_brightness), (1, 1))
+    pixels.fill(0x808080)
+    pixels.brightness = 1.5
+    equal(pixels.brightness, 1)
+    pixels.brightness = 0.5
+    pixels.brightness = 0.502  # 128.5 of 256
+    sent("808080", "404040")
+
+
 def case_slices_take_colours_or_flat_values_and_send_once():
     with SK68xx(PIN, 3, RGB) as pixels:
         pixels[0:2] = [1, 2, 3, 4, 5, 6]
@@ -110,6 +139,19 @@ def case_slices_take_colours_or_flat_values_and_send_once():
     pixels[::-1] = [(1, 1, 1), (2, 2, 2, 2)]
     pixels[:] = b"\x05\x05\x05\x01\x02\x03"
     sent("01000203 05040607", "02020202 01010100", "05050500 02010300")
+
+
+def case_the_length_of_a_slices_values_says_what_they_are():
+    pixels = SK68xx(Recorder(), 2, RGBY)
+    pixels[:] = (1, 2, 3, 4)
+    pixels[1:1] = []
+    equal(list(pixels), [(1, 2, 3, 4)] * 2)
+    pixels[:] = b"\x05\x06"  # a colour for each pixel
+    for values, words in (([], "not 0"), (bytes(7), "not 7"), ((1,) * 5, "not 5")):
+        refuses(ValueError, "or a single one, " + words, assign, pixels, at[:], values)
+    refuses(ValueError, "not an iterator", assign, pixels, at[:], iter([1, 2]))
+    refuses(ValueError, "0 to 255", assign, pixels, at[:1], [1, 256, 3, 4])
+    equal(list(pixels), [(0, 0, 5, 0), (0, 0, 6, 0)])
 
 
 def case_a_bad_colour_index_or_slice_changes_nothing():
@@ -166,6 +208,8 @@ def case_max_brightness_is_a_ceiling():
     sent("64c800")
     refuses(ValueError, "max_brightness", setattr, pixels, "max_brightness", NAN)
     equal((pixels[0], pixels.brightness, pixels.max_brightness), ((200, 100, 0), 1, 1))
+    pixels.max_brightness = 0
+    sent("000000")
 
 
 def case_full_white_is_dimmed_before_the_first_byte_leaves():
@@ -262,3 +306,6 @@ def case_a_users_own_profile_sets_order_and_currents():
     pixels[0] = (255, 0, 0, 51)
     sent("330000ff")
     near(pixels.current, 1 + 1 + 8)
+    pixels[0] = (1, 2, 3, 4)
+    sent("04030201")
+    equal(pixels[0], (1, 2, 3, 4))

@@ -76,6 +76,13 @@ def case_a_float_in_fourth_place_is_explained():
         equal(output.count, 0)
 
 
+def case_a_float_in_fourth_place_is_blamed_only_when_it_is_out_of_range():
+    pixels = SK68xx(Recorder(), 1, RGBY)
+    for fourth, is_blamed in ((-0.005, True), (0.0, False), (1.0, False), (1.005, True)):
+        error = refuses(ValueError, "0 to 255", pixels.fill, (256, 0, 0, fourth))
+        equal("fourth place" in str(error), is_blamed)
+
+
 def case_a_fourth_value_that_is_dropped_is_not_checked():
     for pixels, _ in with_three_dies():
         pixels.fill((1.5, 2, 3, 100.0))

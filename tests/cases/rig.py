@@ -75,8 +75,25 @@ def refuses(kind, words, action, *args, **kwargs):
         action(*args, **kwargs)
     except kind as error:
         assert words in str(error), f"{words!r} is not in {error}"
-    else:
-        raise AssertionError(f"accepted {args} {kwargs}")
+        return error
+    raise AssertionError(f"accepted {args} {kwargs}")
+
+
+class Replaced:
+    """Within ``with``, a module finds another value under a name, even a built-in one."""
+
+    def __init__(self, module, name, value):
+        self.module, self.name, self.value = module, name, value
+
+    def __enter__(self):
+        self.original = getattr(self.module, self.name, None)
+        setattr(self.module, self.name, self.value)
+
+    def __exit__(self, *args):
+        if self.original is None:
+            delattr(self.module, self.name)
+        else:
+            setattr(self.module, self.name, self.original)
 
 
 def assign(pixels, index, value):

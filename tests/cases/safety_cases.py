@@ -208,6 +208,7 @@ def case_bools_and_floats_near_the_ends_are_taken():
         equal((pixels[0][:3], pixels[3][3], pixels.auto_write), ((0, 3, 255), 1, True))
         for color in ((-1.0, 0, 0), (256.0, 0, 0), (NAN, 0, 0), (0, 0, 0, 1.5), "123", NAN):
             refuses(ValueError, "0 to 255", assign, pixels, at[:2], [0, color])
+        refuses(ValueError, "0 to 255", assign, pixels, 0, (0, NAN, 0))
         equal(pixels[0][:3], (0, 3, 255))
 
 

@@ -41,7 +41,7 @@ def case_a_chain_is_cut_between_pixels():
 
 
 def case_bad_lines_are_refused_and_leave_the_pin_free():
-    for lines in ([], [PIN], [(PIN, 1, 2)]):
+    for lines in ([], [PIN], [(PIN, 1, 2)], [(PIN, 1), 2]):
         refuses(ValueError, "lines such as", SplitOutput, lines)
     refuses(ValueError, "1 to 65535", SplitOutput, [(PIN, 0)])
     lines = SplitOutput([(PIN, 2), (Recorder(), 2)])
@@ -62,6 +62,31 @@ def case_a_line_that_fails_leaves_the_others_dark_and_free():
     refuses(RuntimeError, "no wire", pixels.deinit)
     sent("000001", "000000")
     digitalio.DigitalInOut(PIN).deinit()
+
+
+def case_ctrl_c_while_the_lines_start_leaves_the_pin_free():
+    class Interrupted(Recorder):
+        def begin(self, profile, length):
+            raise KeyboardInterrupt
+
+    refuses(KeyboardInterrupt, "", SK68xx, SplitOutput([(PIN, 1), (Interrupted(), 1)]), 2, RGB)
+    digitalio.DigitalInOut(PIN).deinit()
+
+
+def case_of_two_lines_that_fail_the_first_is_reported():
+    second = Recorder()
+    second.write = lambda buffer: 1 // 0
+    pixels = SK68xx(SplitOutput([(Broken("write"), 1), (second, 1)]), 2, RGB)
+    refuses(RuntimeError, "no wire", pixels.show)
+
+
+def case_a_line_gets_the_same_view_for_every_frame():
+    output, views = Recorder(), []
+    output.write = views.append
+    pixels = SK68xx(SplitOutput([(output, 1)]), 1, RGB)
+    pixels.fill(1)
+    pixels.deinit()  # so darkness needs no memory
+    assert views[0] is views[1]
 
 
 def case_the_frame_is_not_copied():

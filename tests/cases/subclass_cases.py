@@ -3,7 +3,7 @@
 """Whatever a subclass makes of a name, no frame passes the limits and deinit() leaves it dark."""
 
 from recorder import Recorder
-from rig import RGB, RGBY, equal
+from rig import RGB, RGBY, equal, refuses
 
 from sk68xx_chain import Chain
 from sk68xx_color import Correction
@@ -157,3 +157,38 @@ def case_a_subclasss_setter_still_hears_of_the_constructors_budget():
             self.asked = value
 
     equal(Careful(Recorder(), 1, RGB, max_current=20).max_current, 20)
+
+
+def case_a_subclasss_setter_may_tighten_the_constructors_budget():
+    class Careful(SK68xx):
+        budget = SK68xx.max_current
+        max_current = property(None, lambda self, value: setattr(self, "budget", value / 2))
+
+    equal(Careful(Recorder(), 1, RGB, max_current=20).budget, 10)
+
+
+def case_a_subclasss_setter_may_draw_before_there_is_an_output():
+    class Gauge(SK68xx):
+        brightness = property(None, lambda self, value: self.fill((int(value * 10), 0, 0)))
+
+    output = Recorder()
+    equal((Gauge(output, 1, RGB, brightness=0.5)[0], output.count), ((5, 0, 0), 0))
+
+
+def case_a_subclass_may_deinit_after_the_constructor_has_failed():
+    class Tidy(SK68xx):
+        def __init__(self):
+            try:
+                super().__init__(Recorder(), 1, RGB, max_current=0)
+            except ValueError:
+                self.deinit()
+                raise
+
+    refuses(ValueError, "budget", Tidy)
+
+
+def case_segments_have_no_correction_if_a_subclass_keeps_the_chains():
+    class Plain(Chain):
+        correction = fixed(None)
+
+    equal(Plain(Recorder(), [(RGB, 1)], correction=Correction()).segments[0].correction, None)
