@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: MIT
 """What must hold for any colours."""
 
+import itertools
 import math
 
 import pytest
@@ -13,6 +14,7 @@ from hypothesis import strategies as st
 from sk68xx_chain import Chain
 from sk68xx_color import Correction
 from sk68xx_pixels import SK68xx
+from sk68xx_profiles import Profile
 from sk68xx_sim import VirtualChain
 
 drives = st.integers(0, 255) | st.sampled_from([0, 255])
@@ -110,6 +112,29 @@ def test_a_frame_goes_out_within_a_32nd_of_the_highest_level_that_fits(runs, dat
     highest = max((level for level in range(257) if fits(levels[level], -1e-4)), default=0)
     assert fits(output.frame, 1e-4)
     assert output.frame in levels[math.ceil(highest * 31 / 32) :]
+
+
+# A step of any die draws 1 mA, so a frame draws its sum.
+STEPS = Profile("Steps", "RGB", typical_ma=(255,) * 3, max_ma=(255,) * 3, idle_ma=0)
+
+
+def test_a_dim_pixel_gets_all_the_light_that_fits_or_15_16ths_of_the_budget():
+    output = Recorder()
+    pixels = SK68xx(output, 1, STEPS)
+    for color in itertools.combinations(range(10), 3):
+        pixels.fill(color)
+        lights = {sum(drive * level >> 8 for drive in color) for level in range(257)}
+        for budget in range(sum(color)):
+            pixels.max_current = budget
+            most = max(light for light in lights if light <= budget)
+            assert min(most, budget * 15 / 16) <= sum(output.frame) <= budget
+
+
+def test_a_brightness_one_step_too_high_loses_only_that_step():
+    output = Recorder()
+    for level in range(3, 32):  # 255 becomes one less than the level
+        SK68xx(output, 1, STEPS, brightness=level / 256, max_current=level - 1.5).fill(0xFF0000)
+        assert output.frame[0] == level - 2
 
 
 @settings(max_examples=60)

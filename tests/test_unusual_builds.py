@@ -40,3 +40,12 @@ del sys.modules["adafruit_pixelbuf"]
 print("adafruit_pixelbuf" in sys.modules, "PixelBuf" in str(SK68xx.__mro__))
 """
     assert run_on_computer("as-trinket", script, tmp_path) == [WIRE, "False False"]
+
+
+def test_a_board_with_no_neopixel_write_is_told_of_spi_output(tmp_path):
+    script = f"""import board, rig, sys
+sys.modules["neopixel_write"] = None
+print(rig.refuses(RuntimeError, "", rig.SK68xx, board.GP2, 1, "{RGBY}"))
+"""
+    (line,) = run_on_computer("as-express", script, tmp_path)
+    assert "SPIOutput" in line

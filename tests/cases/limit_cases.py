@@ -32,6 +32,13 @@ def case_a_rising_grey_reaches_the_budget_and_stays():
             equal(output.frame[0], min(grey, 7))
 
 
+def case_dim_pixels_that_round_to_dark_leave_their_share_to_a_bright_one():
+    # 45.65 - 5.85 leaves 39.8 mA for 3 dies of 14.5 mA: 233.3 of 255, less 1/32 at most.
+    output = Recorder()
+    SK68xx(output, 13, RGB, max_current=45.65)[:] = [0xFFFFFF] + [0x010101] * 12
+    assert 226 <= output.frame[0] <= 233 and max(output.frame[3:]) == 0
+
+
 def case_a_long_frame_is_added_up_whole():
     # 1100 pixels are more than a column of 256. 11,495 - 495 leaves 11,000 mA of 47,850: 58.6.
     output = Recorder()

@@ -17,6 +17,7 @@ class DigitalInOut:
         self.pin = pin
 
     def switch_to_output(self, value=False):
+        self.direction = Direction.OUTPUT
         self.value = value
 
     def deinit(self):

@@ -6,4 +6,5 @@ frames = []
 
 
 def neopixel_write(pin, buffer):
+    assert pin.direction == "output"
     frames.append(bytes(memoryview(buffer)))  # bytes() of a PixelBuf's own bytes is no copy

@@ -1,0 +1,87 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""A state machine that runs the few instructions that we use, by the RP2040 datasheet's coding."""
+
+import struct
+
+
+def run(program, words):
+    """The cycles at which each pulse rises and falls, and that at which the words are used up."""
+    bits = [int(bit) for word in words for bit in f"{word:032b}"]
+    registers = {1: 0, 2: 0, 3: 0}  # x, y and null
+    edges, cycle, place, taken = [], 0, 0, 0
+    while True:
+        instruction = program[place]
+        kind, delay = instruction >> 13, instruction >> 8 & 31
+        target, rest = instruction >> 5 & 7, instruction & 31
+        place = (place + 1) % len(program)
+        if kind == 3 and target in (1, 2):  # out, with autopull
+            if taken == len(bits):
+                return list(zip(edges[::2], edges[1::2])), cycle
+            count = rest or 32
+            registers[target] = int("".join(map(str, bits[taken : taken + count])), 2)
+            taken += count
+        elif kind == 5 and target == 0 and rest < 16:  # mov pins, perhaps inverted
+            if (registers[rest & 7] ^ rest >> 3) & 1 != len(edges) % 2:
+                edges.append(cycle)
+        elif kind == 0 and target == 4:  # jmp y--
+            place = rest if registers[2] else place
+            registers[2] -= 1
+        else:
+            assert instruction == 0x80A0, hex(instruction)  # pull
+            taken += -taken % 32
+        cycle += 1 + delay
+
+
+class StateMachine:
+    """Time passes only when it is asked how far it is: DMA ends first, and then the reset."""
+
+    def __init__(self, cpu, program, *, frequency, first_out_pin, **shifting):
+        assert shifting == {"auto_pull": True, "pull_threshold": 32, "out_shift_right": False}
+        self._cpu, self._program = cpu, program
+        self._words = None
+        self._steps_left = 0
+        self._has_stalled = True
+        self.frequency = frequency
+        self.frames = []  # each as its pulses and its length, in ns
+        self.is_free = False
+
+    def _set_frequency(self, hertz):
+        assert not self._steps_left, "the clock changed in mid-frame"
+        self._divider = self._cpu.frequency / hertz
+
+    frequency = property(None, _set_frequency)
+
+    def background_write(self, words, *, swap):
+        assert swap and words.itemsize == 4 and self._words is None
+        self._words, self._steps_left = words, 8
+        self._cycle_ns = 1e9 * self._divider / self._cpu.frequency
+
+    def clear_txstall(self):
+        self._has_stalled = False
+
+    def _step(self):
+        self._steps_left = max(self._steps_left - 1, 0)
+        if self._steps_left == 4:
+            pulses, end = run(self._program, struct.unpack(f">{len(self._words)}I", self._words))
+            pulses = [(rise * self._cycle_ns, fall * self._cycle_ns) for rise, fall in pulses]
+            self.frames.append((pulses, end * self._cycle_ns))
+            self._words = None
+        self._has_stalled |= not self._steps_left
+
+    @property
+    def writing(self):
+        self._step()
+        return self._words is not None or not self.frames  # as the firmware does before a write
+
+    @property
+    def txstall(self):
+        return self._has_stalled
+
+    @property
+    def is_sending(self):
+        return self._steps_left > 0
+
+    def deinit(self):
+        assert not self.is_sending, "a frame was cut short"
+        self.is_free = True
