@@ -12,6 +12,7 @@ import pytest
 from datasheets import PARTS, RGBY
 from scipy.optimize import brentq
 
+import sk68xx_color
 from sk68xx_color import Correction
 from sk68xx_pixels import SK68xx
 from sk68xx_sim import VirtualChain
@@ -40,13 +41,19 @@ def die_xyz(dominant_nm, mcd):
         spectrum = colour.sd_single_led(peak_nm, OBSERVER.shape, half_spectral_width=half_width)
         return spectrum.values @ OBSERVER.values
 
+    light = with_dominant(dominant_nm, xyz)
+    return light * mcd / light[1]
+
+
+def with_dominant(dominant_nm, xyz):
+    """The ``xyz(peak_nm)`` that has this dominant wavelength."""
+
     def hue(light):
         x, y = colour.XYZ_to_xy(light) - 1 / 3
         return numpy.arctan2(-x, y) % (2 * numpy.pi) if dominant_nm < 500 else numpy.arctan2(-x, y)
 
     target = hue(OBSERVER[dominant_nm])
-    light = xyz(brentq(lambda peak: hue(xyz(peak)) - target, dominant_nm - 15, dominant_nm + 15))
-    return light * mcd / light[1]
+    return xyz(brentq(lambda peak: hue(xyz(peak)) - target, dominant_nm - 25, dominant_nm + 25))
 
 
 def shown(part, color, correction=None):
@@ -85,6 +92,22 @@ def test_white_lands_on_its_target_and_the_parts_match(kelvin):
     whites = [seen(part, 0xFFFFFF, white=kelvin) for part in PARTS]
     assert max(apart(white, black_body(kelvin)) for white in whites) < 0.015
     assert max(apart(*pair) for pair in combinations(whites, 2)) < 0.015
+
+
+@pytest.mark.parametrize("kelvin", [1000, 2700, 6500, 15000])
+def test_the_black_body_is_krysteks(kelvin):
+    ours = colour.xy_to_UCS_uv(colour.XYZ_to_xy(sk68xx_color._black_body(kelvin)))
+    assert ours == pytest.approx(colour.temperature.CCT_to_uv_Krystek1985(kelvin), abs=1e-7)
+
+
+@pytest.mark.parametrize(("nm", "x", "y"), sk68xx_color._DIE_COLORS)
+def test_each_colour_of_a_die_is_that_of_its_gaussian_spectrum(nm, x, y):
+    width = numpy.interp(nm, (470, 520, 540, 590, 620), (22, 32, 32, 16, 18))
+
+    def xyz(peak_nm):
+        return 0.5 ** ((OBSERVER.wavelengths - peak_nm) / (width / 2)) ** 2 @ OBSERVER.values
+
+    assert (x, y) == pytest.approx(colour.XYZ_to_xy(with_dominant(nm, xyz)) * 1e4, abs=0.51)
 
 
 def sweep(saturation):

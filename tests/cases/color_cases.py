@@ -83,8 +83,34 @@ def case_on_rgbw_the_common_part_moves_to_the_white_die():
     sent("32960032", "000000ff")
 
 
+def case_gains_also_set_how_much_the_white_die_takes():
+    output = Recorder()
+    for gains, wire in (
+        ((0.5, 0.5, 0.5, 1), "000000ff"),  # the white die stands for the corrected white
+        ((1, 1, 1, 0), "ffffff00"),
+    ):
+        SK68xx(output, 1, RGBW, correction=Correction(gains=gains, use_yellow=True)).fill(0xFFFFFF)
+        equal(to_hex(output.frame), wire)
+
+
+def case_a_white_point_needs_each_die_to_lie_from_440_to_640_nm():
+    def make(**changes):
+        figures = {"typical_ma": (1, 1, 1), "max_ma": (1, 1, 1), "idle_ma": 0}
+        for die, nm in (("red", 640), ("green", 520), ("blue", 440)):
+            figures[die + "_nm"], figures[die + "_mcd"] = (nm, nm), (100, 100)
+        part = Profile("Own", "RGB", **dict(figures, **changes))
+        return SK68xx(output, 1, part, correction=Correction(white=6500))
+
+    output = Recorder()
+    make().fill(0xFFFFFF)
+    red, green, blue = output.frame
+    assert green == 255 > red > blue > 0  # as most of white's luminance is green
+    for name, bad in (("red_nm", (641, 641)), ("blue_nm", (439, 439)), ("green_mcd", None)):
+        refuses(ValueError, name, make, **{name: bad})
+
+
 def case_nonsense_is_refused():
-    for gamma in (0, -1, float("nan"), float("inf")):
+    for gamma in (0, -1, 10.5, float("nan"), float("inf")):
         refuses(ValueError, "gamma", Correction, gamma=gamma)
     for white in (100, 1e6, float("nan")):
         refuses(ValueError, "kelvin", Correction, white=white)

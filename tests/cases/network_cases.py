@@ -21,6 +21,7 @@ NO_PUSH = 0x40
 class Controller:
     def __init__(self, kind, n, part=RGB, strip=None, pool=PicoW, **options):
         self.clock = sk68xx_core.network.receiver.time = Clock()
+        self.clock.wait(100)  # no clock starts with the receiver
         self.output = Recorder()
         if isinstance(part, list):
             self.pixels = Chain(self.output, part)
@@ -59,6 +60,21 @@ def case_ddp_leaves_what_a_frame_leaves_out():
     it.take(ddp(RED, 0, NO_PUSH), ddp(RED, 6))
     it.shows("00ff00 010101 00ff00", 1)
     equal(it.pixels.auto_write, False)
+
+
+def case_ddp_draws_just_the_pixels_that_a_block_touches():
+    it = Controller(DDPReceiver, 4)
+    it.pixels.fill(0x070707)
+    it.take(ddp(b"\1\2\3\4\5", 4, kind=0x1B))
+    it.shows("070707 020103 000500 070707", 2)
+
+
+def case_ddp_waits_for_a_push_that_comes_from_another_socket():
+    it = Controller(DDPReceiver, 1)
+    it.take(ddp(RED))
+    for color in (GREEN, BLUE):
+        shown = it.take(ddp(color, flags=NO_PUSH)) + it.take(ddp(), sender=("127.0.0.1", 1))
+        equal(shown, [0, 1])
 
 
 def case_ddp_takes_each_senders_habits():
@@ -214,6 +230,7 @@ def case_ddp_drops_and_counts_what_is_not_pixels():
         ddp(RED, kind=0x1C),
         ddp(RED, kind=0x13),  # HSL
         ddp(RED, kind=0x23),  # grey
+        ddp(RED, 6),  # just past the end
         ddp(RED, 0xFFFFFFFF),
         ddp(flags=0x42, target=250),
     )
@@ -264,6 +281,14 @@ def case_a_short_timeout_is_kept():
     it.shows("000000", 2)
 
 
+def case_an_unfinished_frame_is_shown_before_a_timeout_blanks_it():
+    it = Controller(DDPReceiver, 2, timeout=0.02)
+    equal(it.take(ddp(RED, flags=NO_PUSH)) + [it.after(0.03)], [0, True])
+    it.shows("00ff00 000000", 1)
+    it.after(0.01)
+    it.shows("000000 000000", 2)
+
+
 def case_a_flood_cannot_keep_poll_from_returning():
     class Flooded(PicoW):
         def recvfrom_into(self, buffer):
@@ -274,7 +299,7 @@ def case_a_flood_cannot_keep_poll_from_returning():
     for kind in (DDPReceiver, SACNReceiver):
         receiver = kind(SK68xx(Recorder(), 1, RGB), Flooded(), "0.0.0.0")
         equal(receiver.poll(), False)
-        assert 0 < receiver.dropped <= 4096
+        assert 0 < receiver.dropped <= (4096 if ON_COMPUTER else 32)
 
 
 def case_packets_make_no_buffers():
@@ -288,7 +313,8 @@ def case_packets_make_no_buffers():
 
 def case_deinit_closes_the_socket():
     it = Controller(SACNReceiver, 1)
-    with it.receiver:
+    with it.receiver as receiver:
+        assert receiver is it.receiver
         equal((it.pool.is_open, it.receiver.multicast, it.pool.address[1]), (True, False, 5568))
     it.receiver.deinit()
     equal(it.pool.is_open, False)
@@ -299,7 +325,9 @@ def case_nonsense_is_refused_and_opens_no_socket():
     pool, pixels = PicoW(), SK68xx(Recorder(), 171, RGB)
     shared = [
         ("port", 65536),
+        ("port", 4048.0),
         ("start", -1),
+        ("start", 1 << 32),
         ("width", 5),
         ("timeout", 0),
         ("timeout", float("nan")),
@@ -310,7 +338,45 @@ def case_nonsense_is_refused_and_opens_no_socket():
         refuses(ValueError, "four numbers", kind, pixels, pool, "0.0.0.0", senders=["127.0.1"])
     refuses(ValueError, "64000", SACNReceiver, pixels, pool, "0.0.0.0", universe=63999)
     refuses(ValueError, "four numbers", DDPOutput, pool, "127.0.0.256")
+    refuses(ValueError, "1 to 65535", DDPOutput, pool, "127.0.0.1", port=65536)
+    for host in ("", 127):
+        refuses(ValueError, "An address is a string", DDPOutput, pool, host)
     equal(pool.is_open, False)
+
+
+def case_a_host_may_be_a_name_or_empty():
+    class Named(PicoW):
+        def getaddrinfo(self, host, port, family, kind):
+            if host != "lamp.2":
+                raise ValueError if ".." in host else OSError(-2)  # CPython cannot encode that
+            return [(family, kind, 0, "", ("127.0.0.9", port))]
+
+    pool, pixels = Named(), SK68xx(Recorder(), 1, RGB)
+    for host, address in (
+        ("lamp.2", "127.0.0.9"),
+        ("", "0.0.0.0"),
+        ("127.0.255.01", "127.0.255.1"),
+    ):
+        DDPReceiver(pixels, pool, host, port=0)
+        equal(pool.address, (address, 0))
+    for host in ("lamp", "lamp..2"):
+        refuses(ValueError, "was not found", DDPOutput, pool, host)
+
+
+def case_a_port_in_use_leaves_no_socket_open():
+    class Taken(PicoW):
+        def bind(self, address):
+            raise OSError(98)  # EADDRINUSE
+
+    pool = Taken()
+    refuses(OSError, "no other program", DDPReceiver, SK68xx(Recorder(), 1, RGB), pool, "127.0.0.1")
+    equal(pool.is_open, False)
+
+
+def case_sacn_takes_the_ends_of_each_range_and_ignores_a_reserved_option():
+    it = Controller(SACNReceiver, 1, channels=1)
+    it.take(*[sacn(bytes([number]), number, priority=200, options=1) for number in (1, 2, 3)])
+    it.shows("020103", 1)
 
 
 def case_sacn_171_red_pixels_at_either_size_of_universe():
@@ -402,6 +468,27 @@ def case_sacn_joins_each_group_where_it_can():
     equal((SACNReceiver(pixels, pool, "127.0.0.1").multicast, pool.groups), (False, set()))
     equal(SACNReceiver(pixels, pool, "0.0.0.0", universe=255).multicast, True)
     equal(pool.groups, {"239.255.0.255", "239.255.1.0"})
+
+
+def case_sacn_has_no_multicast_unless_it_joins_every_group():
+    class OneGroup(Esp32):
+        def setsockopt(self, level, option, value):
+            if self.groups:
+                raise OSError(12)  # ENOMEM
+            super().setsockopt(level, option, value)
+
+    class NoOptions(PicoW):
+        def setsockopt(self, level, option, value):
+            raise AttributeError("setsockopt")
+
+    for pool in (OneGroup, NoOptions):
+        equal(Controller(SACNReceiver, 171, pool=pool).receiver.multicast, False)
+
+
+def case_sacn_joins_no_sync_group_for_a_universe_that_is_still_silent():
+    it = Controller(SACNReceiver, 171, pool=Esp32, universe=5)
+    it.take(sacn(RED, 5, sync=63999))
+    equal(it.pool.groups, {"239.255.0.5", "239.255.0.6", "239.255.249.255"})
 
 
 def case_sacn_is_in_a_sync_group_while_a_source_names_it():

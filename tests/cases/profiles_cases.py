@@ -60,14 +60,21 @@ def case_every_figure_is_the_datasheets():
 
 
 def case_find_forgives_how_a_name_is_typed():
-    for typed in ("sk5812", " SK5812_007", "sk 5812-007", "SK5812\u2013007", "SK5812\u2011007"):
+    for typed in (
+        "sk5812",
+        " SK5812_007",
+        "sk 5812-007",
+        "[SK5812]",
+        "SK5812\u2013007",
+        "SK5812\u2011007",
+    ):
         equal(find(typed).name, RGB)
     for name, short in zip(NAMES[2:], ("skc6812mini-rv", "ys-sk6812", "SKC6805MINI RVA")):
         equal(find(short).name, name)
 
 
 def case_find_lists_the_parts_for_an_unknown_or_ambiguous_name():
-    for typed in ("SK6812", "WS2812", "", "SK5812-008", None):
+    for typed in ("SK6812", "WS2812", "", "SK5812-008", "SK5812A", "SK5812Z", None):
         for name in NAMES:
             refuses(ValueError, name, find, typed)
 
@@ -94,4 +101,7 @@ def case_a_users_profile_is_checked():
     for order in ("RG", "RRB", "RGBW", "grb"):
         refuses(ValueError, "order", Profile, "Own", order, **figures)
     refuses(ValueError, "max_ma", Profile, "Own", "RGB")
+    for name, bad in (("max_ma", (2, 0, 2)), ("typical_ma", (1, 1)), ("idle_ma", -0.1)):
+        refuses(ValueError, name, Profile, "Own", "RGB", **dict(figures, **{name: bad}))
+    refuses(ValueError, "idle_ma", Profile, "Own", "RGB", typical_ma=(1, 1, 1), max_ma=(2, 2, 2))
     refuses(AttributeError, "rest_us", Profile, "Own", "RGB", rest_us=300, **figures)
