@@ -2,7 +2,9 @@
 # SPDX-License-Identifier: MIT
 """What PIOOutput has a state machine send, with no firmware. test_pio.py watches a real one."""
 
+import runpy
 import sys
+import weakref
 from types import SimpleNamespace
 
 import fake_pio
@@ -10,7 +12,6 @@ import pytest
 from datasheets import PARTS, RGB, RGBY, assert_inside_window
 from wire import to_bytes
 
-import sk68xx_pio
 from sk68xx_pio import PIOOutput
 from sk68xx_pixels import SK68xx
 from sk68xx_profiles import Profile
@@ -65,12 +66,14 @@ def test_frames_go_out_whole_and_inside_the_window(pico, part, n):
         ({"t0l_min_ns": 950, "t1l_min_ns": 500}, [250, 700]),  # the lows cut both windows short
         ({"period_min_ns": 2500, "t1h_min_ns": 600}, [300, 800]),
         ({"t1h_min_ns": 1100, "t1h_max_ns": 1250, "t1l_min_ns": 0}, [300, 1100]),
+        ({"t0h_min_ns": 50, "t0h_max_ns": 50, "t1h_min_ns": 600}, [50, 800]),
     ],
 )
 def test_pulses_are_as_near_the_middle_of_their_windows_as_can_be(pico, timing, highs_ns):
-    SK68xx(PIOOutput("GP2"), 1, Profile("Own", "RGB", **CURRENTS, **timing)).fill(0x400000)
-    sk68xx_pio._finish_all()
-    ((pulses, _),) = pico.machines[0].frames
+    SK68xx(PIOOutput("GP3"), 1, RGB)  # its program is for another timing
+    with SK68xx(PIOOutput("GP2"), 1, Profile("Own", "RGB", **CURRENTS, **timing)) as pixels:
+        pixels.fill(0x400000)
+    pulses, _ = pico.machines[1].frames[0]
     assert [fall - rise for rise, fall in pulses[:2]] == pytest.approx(highs_ns)
 
 
@@ -119,3 +122,21 @@ def test_an_output_drives_one_strip_at_a_time(pico):
     output.deinit()
     SK68xx(output, 2, RGB).deinit()
     assert frames_of(RGB, pico.machines[1]) == ["00" * 6]
+
+
+def test_a_released_output_is_not_kept(pico):
+    output = PIOOutput("GP2")
+    output.begin(Profile("Own", "RGB", **CURRENTS), 3)
+    output.deinit()
+    reference, output = weakref.ref(output), None
+    assert reference() is None
+
+
+def test_the_last_frame_finishes_when_the_program_ends(pico, monkeypatch):
+    at_exit = []
+    monkeypatch.setattr("atexit.register", at_exit.append)
+    module = runpy.run_module("sk68xx_pio")
+    SK68xx(module["PIOOutput"]("GP2"), 1, RGB).fill(0x123456)
+    for function in at_exit:
+        function()
+    assert frames_of(RGB, pico.machines[0]) == ["341256"]

@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: MIT
 """The waveform that `SPIOutput` makes, at the clocks that real buses give."""
 
+import errno
 import re
 import sys
 from types import SimpleNamespace
@@ -14,6 +15,7 @@ from wire import to_bytes
 
 from sk68xx_chain import Chain
 from sk68xx_pixels import SK68xx
+from sk68xx_profiles import Profile
 from sk68xx_spi import SPIOutput
 from sk68xx_split import SplitOutput
 
@@ -117,6 +119,31 @@ def test_a_clock_that_cannot_meet_the_window_is_refused(baudrate):
     assert not bus.locked
 
 
+def with_timing(**timing):
+    return Profile("Own", "RGB", typical_ma=(1, 1, 1), max_ma=(1, 1, 1), idle_ma=0, **timing)
+
+
+@pytest.mark.parametrize(
+    "timing",  # at 6.25 MHz a pulse is a multiple of 160 ns, and a bit is 1280
+    [
+        {"t0h_min_ns": 320.5},
+        {"t0l_min_ns": 961},
+        {"t1h_min_ns": 801, "t1h_max_ns": 959},
+        {"period_min_ns": 1281},
+        {"low_max_us": 1},
+    ],
+)
+def test_each_figure_of_a_part_can_rule_a_clock_out(timing):
+    with pytest.raises(ValueError, match="cannot meet the timing"):
+        SK68xx(SPIOutput(Bus(), baudrate=6_250_000), 1, with_timing(**timing))
+
+
+def test_a_pulse_may_lie_on_the_edge_of_its_window():
+    bus = Bus()
+    SK68xx(SPIOutput(bus, baudrate=6_250_000), 1, with_timing(t0h_min_ns=320)).show()
+    assert bus.writes[0][0].strip(b"\0") == b"\xc0" * 24
+
+
 @pytest.mark.parametrize("baudrate", [None, 6_250_000])
 @pytest.mark.parametrize("part", PARTS)
 @pytest.mark.parametrize(
@@ -136,6 +163,59 @@ def test_zephyr_which_only_echoes_the_request_is_asked_for_a_clock_that_the_chip
     bus._tells = False
     SK68xx(SPIOutput(bus, baudrate=baudrate), 1, part).fill((0xA5, 0x0F, 0xFF))
     assert bus.frequency == hertz and decode(part, *bus.writes[0]).startswith("0fa5ff")
+
+
+def test_zephyr_is_asked_for_a_clock_that_an_nrf_has_as_it_is(monkeypatch):
+    monkeypatch.setattr("sk68xx_spi.sys", SimpleNamespace(platform="Zephyr"))
+    monkeypatch.setattr("os.uname", lambda: SimpleNamespace(machine="DK with nrf52"), raising=False)
+    bus = Bus("nrf")
+    SK68xx(SPIOutput(bus, baudrate=4_000_000), 1, RGB)
+    assert bus.hertz == 4_000_000
+
+
+def test_no_frame_goes_out_under_another_devices_lock(monkeypatch):
+    monkeypatch.setattr("sk68xx_spi._LOCK_WAIT_S", 0)
+    bus = Bus()
+    pixels = SK68xx(SPIOutput(bus), 1, RGB)
+    pixels.show()
+    bus.try_lock()
+    for _ in range(2):
+        with pytest.raises(RuntimeError, match="unlock"):
+            pixels.show()
+    assert len(bus.writes) == 1 and bus.locked
+
+
+def test_an_error_of_the_bus_reaches_the_caller_and_unlocks_it():
+    def fail(message):
+        raise OSError(errno.EIO, "no wire")
+
+    bus = Bus()
+    bus.write = fail
+    with pytest.raises(OSError, match="no wire"):
+        SK68xx(SPIOutput(bus), 1, RGB).show()
+    assert not bus.locked
+
+
+def test_an_output_drives_one_strip_at_a_time():
+    bus = Bus()
+    output = SPIOutput(bus)
+    with SK68xx(output, 1, RGB), pytest.raises(ValueError, match="already drives"):
+        SK68xx(output, 1, RGB)
+    SK68xx(output, 2, RGB).fill(0x123456)
+    assert decode(RGB, *bus.writes[-1]) == "341256" * 2
+
+
+@pytest.mark.parametrize(("n", "setting"), [(100, 4096), (2600, 62848)])
+def test_the_setting_that_is_advised_holds_the_frame_and_little_more(
+    monkeypatch, tmp_path, n, setting
+):
+    # 2600 pixels and two resets are 62,792 bytes. The next whole page is past a Pi's limit.
+    (tmp_path / "bufsiz").write_text("unreadable\n")
+    monkeypatch.setattr("sk68xx_spi._KERNEL_LIMIT", str(tmp_path / "bufsiz"))
+    bus = Bus()
+    bus._spi = SimpleNamespace(_spi=SimpleNamespace(chunk_size=1024))
+    with pytest.raises(ValueError, match=f"SPI_BUFSIZE={setting};"):
+        SK68xx(SPIOutput(bus), n, RGB)
 
 
 def test_a_bus_that_stays_locked_is_an_error(monkeypatch):

@@ -167,6 +167,7 @@ def case_an_array_of_ulab_is_truncated_or_refused():
     for dtype in (numpy.uint16, numpy.int16, numpy.int8):
         acts_as_tuples(numpy.array([[1, 2, 127]], dtype=dtype)[:, ::-1], [(127, 2, 1)])
     acts_as_tuples(numpy.array([255, 0, 128], dtype=numpy.int16), [(255, 0, 128)])
+    acts_as_tuples(numpy.zeros(0), [], 4)
     acts_as_tuples(numpy.array([1, 0, 1]) > 0, [(1, 0, 1)])
     for dtype, bad in ((numpy.uint16, 256), (numpy.int8, -1), (numpy.float, float("nan"))):
         changes_nothing(ValueError, "0 to 255", numpy.array([[1, 2, 3], [4, 5, bad]], dtype=dtype))

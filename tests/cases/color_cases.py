@@ -27,6 +27,11 @@ def case_gains_scale_each_die():
     sent("66ff3399")
 
 
+def case_a_gain_of_0_turns_a_die_off():
+    strip(1, RGB, correction=Correction(gains=(1, 0, 0))).fill(0xFFFFFF)
+    sent("00ff00")
+
+
 def case_a_white_point_leaves_the_yellow_die_dark():
     output = Recorder()
     SK68xx(output, 1, RGBY, correction=Correction(white=2700)).fill(0xFFFFFF)
