@@ -116,6 +116,12 @@ def test_a_bad_picture_changes_nothing(data, kind, words):
     assert list(pixels) == ROWS
 
 
+def test_a_colour_may_hold_numpys_narrow_numbers():
+    pixels = SK68xx(Recorder(), 1, RGB)
+    pixels.fill(tuple(numpy.array([1, 2, 255], "u1")))
+    assert pixels[0] == (1, 2, 255)
+
+
 def test_a_view_with_rows_is_not_taken_for_flat_bytes():
     chain = Chain(Recorder(), [(RGB, 1)])
     with pytest.raises(ValueError, match="colour"):

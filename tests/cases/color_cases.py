@@ -96,6 +96,9 @@ def case_gains_also_set_how_much_the_white_die_takes():
     ):
         SK68xx(output, 1, RGBW, correction=Correction(gains=gains, use_yellow=True)).fill(0xFFFFFF)
         equal(to_hex(output.frame), wire)
+    nearly_no_blue = Correction(gains=(1, 1, 0.01), use_yellow=True)
+    SK68xx(output, 1, RGBW, correction=nearly_no_blue).fill(0xFFFF00)
+    equal(to_hex(output.frame), "000000ff")
 
 
 def case_a_white_point_needs_each_die_to_lie_from_440_to_640_nm():

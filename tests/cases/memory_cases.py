@@ -50,14 +50,10 @@ def case_fill_needs_no_view():
 
 
 def case_a_frame_is_dimmed_and_measured_with_no_room_for_an_array():
-    class Starved:
-        uint8 = uint16 = None
-        frombuffer = zeros = no_memory
-
     if ulab_loops:
         output = Recorder()
         pixels = SK68xx(output, 1, RGB, brightness=0.5)
-        with Replaced(ulab_loops, "numpy", Starved):
+        with Replaced(ulab_loops, "frombuffer", no_memory):
             pixels.fill((2, 4, 164))
             near(pixels.current, 0.45 + 12 * 85 / 255)
         equal(to_hex(output.frame), "020152")

@@ -363,6 +363,18 @@ def case_a_host_may_be_a_name_or_empty():
         refuses(ValueError, "was not found", DDPOutput, pool, host)
 
 
+def case_a_receiver_asks_for_room_to_queue_the_longest_frame():
+    class Linux(PicoW):
+        SO_RCVBUF = 8
+
+        def setsockopt(self, level, option, value):
+            asked[level, option] = value
+
+    asked = {}
+    Controller(DDPReceiver, 1, pool=Linux)
+    assert asked[Linux.SOL_SOCKET, Linux.SO_RCVBUF] >= 65535 * 4
+
+
 def case_a_port_in_use_leaves_no_socket_open():
     class Taken(PicoW):
         def bind(self, address):

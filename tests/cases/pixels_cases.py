@@ -39,7 +39,7 @@ def case_each_part_sends_green_first():
 
 def case_it_offers_what_neopixel_offers():
     pixels = strip(2, RGBY, brightness=0.5, auto_write=False)
-    assert isinstance(pixels, SK68xx)
+    assert isinstance(pixels, SK68xx) and "SK68xx" in repr(type(pixels))
     if HAS_PIXELBUF:
         from adafruit_pixelbuf import PixelBuf
 
@@ -79,6 +79,7 @@ def case_each_way_of_writing_gives_each_die_its_own_value():
         ([8, 9, 9], "09080900"),
         ((1, 2, 3, 4), "02010304"),
         ((1.5, 2, 3, 4), "02010304"),
+        ((-0.5, 2, 3, 4), "02000304"),
     ):
         for index, value in ((1, color), (-1, color), (at[1:], [color]), (at[:], [color] * 2)):
             pixels.fill((7, 7, 7, 7))
@@ -147,8 +148,8 @@ def case_the_length_of_a_slices_values_says_what_they_are():
     pixels[1:1] = []
     equal(list(pixels), [(1, 2, 3, 4)] * 2)
     pixels[:] = b"\x05\x06"  # a colour for each pixel
-    for values, words in (([], "not 0"), (bytes(7), "not 7"), ((1,) * 5, "not 5")):
-        refuses(ValueError, "or a single one, " + words, assign, pixels, at[:], values)
+    for values, words in (([], "0"), ([0x090909], "1"), (bytes(7), "7"), ((1,) * 5, "5")):
+        refuses(ValueError, "or a single one, not " + words, assign, pixels, at[:], values)
     refuses(ValueError, "not an iterator", assign, pixels, at[:], iter([1, 2]))
     refuses(ValueError, "0 to 255", assign, pixels, at[:1], [1, 256, 3, 4])
     equal(list(pixels), [(0, 0, 5, 0), (0, 0, 6, 0)])
@@ -302,10 +303,10 @@ def case_a_subclass_may_set_pixels_through_super():
 
 def case_a_users_own_profile_sets_order_and_currents():
     own = Profile("Own", "WBGR", typical_ma=(1, 2, 3, 40), max_ma=(2, 3, 4, 50), idle_ma=1)
-    pixels = strip(1, own)
+    pixels = strip(2, own)
     pixels[0] = (255, 0, 0, 51)
-    sent("330000ff")
-    near(pixels.current, 1 + 1 + 8)
+    sent("330000ff 00000000")
+    near(pixels.current, 2 + 1 + 8)
     pixels[0] = (1, 2, 3, 4)
-    sent("04030201")
+    sent("04030201 00000000")
     equal(pixels[0], (1, 2, 3, 4))
