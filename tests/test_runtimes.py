@@ -81,31 +81,49 @@ def run_on_pico(runtime, script, module):
 
 
 @cache
-def results(runtime, module):
-    script = f"import rig, {module}; rig.run({module})"
+def run_modules(runtime, modules):
+    """The lines that each case printed, by its module and its name."""
+    # Each module finds the board code newly imported, as if it had the process to itself.
+    script = "; builds.restart(); ".join(f"import rig, {name}; rig.run({name})" for name in modules)
     with tempfile.TemporaryDirectory() as scratch:
         if runtime in pico.BUILDS:
-            lines = run_on_pico(runtime, script, module)
+            lines = run_on_pico(runtime, script, *modules)
         else:
             lines = run_on_computer(runtime, script, scratch)
     by_case = {}
     for line in lines:
         if line.startswith("case "):
-            case = by_case[line[5:]] = []
+            case = by_case[tuple(line.split()[1:])] = []
         else:
             case.append(line)
     return by_case
 
 
+@pytest.fixture(scope="module")
+def results(request):
+    """Stand-ins are slow to start, so each runs all the modules that were selected for it."""
+    selected = {}
+    for item in request.session.items:
+        if item.path == request.path:
+            params = item.callspec.params
+            selected.setdefault(params["runtime"], set()).add(params["module"])
+
+    def lines_of(runtime, module, case):
+        modules = sorted(selected[runtime]) if runtime in STAND_INS | READ_ONLY else [module]
+        return run_modules(runtime, tuple(modules))[module, case]
+
+    return lines_of
+
+
 @pytest.mark.parametrize(("module", "case"), cases_in("*_cases"))
 @pytest.mark.parametrize("runtime", RUNTIMES)
-def test_case(runtime, module, case):
-    assert results(runtime, module)[case] == ["passed"]
+def test_case(results, runtime, module, case):
+    assert results(runtime, module, case) == ["passed"]
 
 
 @pytest.mark.parametrize(("module", "probe"), cases_in("*_probes"))
 @pytest.mark.parametrize(
     "runtime", ["as-pico", "as-pico-9.1", pytest.param("pico", marks=pytest.mark.firmware)]
 )
-def test_the_stand_ins_and_the_firmware_agree(runtime, module, probe):
-    assert results(runtime, module)[probe] == ["passed"]
+def test_the_stand_ins_and_the_firmware_agree(results, runtime, module, probe):
+    assert results(runtime, module, probe) == ["passed"]

@@ -32,3 +32,10 @@ def become(kind, read_only=False):
     if "ulab" in features:
         _builtins.install_ulab()
     importer.install((9, 1, 4) if read_only else (10, 2, 1), "object.__new__" in features)
+
+
+def restart():
+    """Forget the board code and its pins, and stay the same build."""
+    importer.forget_board_code()
+    for name in ("board", "digitalio", "neopixel_write"):
+        sys.modules.pop(name, None)

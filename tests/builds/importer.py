@@ -68,8 +68,12 @@ class BoardFinder:
         return spec
 
 
-def install(version, has_new):
-    for name in list(sys.modules):  # sk68xx_sim has loaded some of it, as for a computer
+def forget_board_code():
+    for name in list(sys.modules):
         if is_board_code(name) or name.startswith("sk68xx_core."):
             del sys.modules[name]
+
+
+def install(version, has_new):
+    forget_board_code()  # sk68xx_sim has loaded some of it, as for a computer
     sys.meta_path.insert(0, BoardFinder(version, has_new))

@@ -136,7 +136,7 @@ def makes_no_buffer(action_for):
 def run(module):
     for name in sorted(dir(module)):
         if name.startswith("case_"):
-            print("case", name)
+            print("case", module.__name__, name)
             try:
                 getattr(module, name)()
                 print("passed")
