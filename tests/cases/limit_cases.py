@@ -110,6 +110,18 @@ def case_a_correction_can_be_set_and_taken_away():
         forget()
 
 
+def case_with_no_auto_write_a_setting_waits_for_show():
+    pixels = strip(1, RGB, auto_write=False)
+    pixels.fill(0x808080)
+    pixels.brightness = 0.75
+    pixels.max_brightness = 0.5
+    pixels.max_current = 100
+    pixels.correction = Correction(gains=(1, 1, 0))
+    sent()
+    pixels.show()
+    sent("404000")
+
+
 def case_a_refused_correction_changes_no_run():
     own = Profile("Own", "GRB", typical_ma=(1, 1, 1), max_ma=(1, 1, 1), idle_ma=0)
     output = Recorder()

@@ -192,3 +192,16 @@ def case_segments_have_no_correction_if_a_subclass_keeps_the_chains():
         correction = fixed(None)
 
     equal(Plain(Recorder(), [(RGB, 1)], correction=Correction()).segments[0].correction, None)
+
+
+def case_a_deinit_within_deinit_releases_the_output_once():
+    class Nested(SK68xx):
+        def fill(self, color):
+            if not released:
+                released.append("soon")
+                self.deinit()  # as a signal handler may
+
+    output, released = Recorder(), []
+    output.deinit = lambda: released.append("now")
+    Nested(output, 1, RGB).deinit()
+    equal(released, ["soon", "now"])
