@@ -38,6 +38,8 @@ def case_a_chain_is_cut_between_pixels():
     chain.fill((1, 2, 3, 4))
     equal([to_hex(line.frame) for line in outputs], ["020103", "02010302010304", "02010304"])
     equal([line.profile.name for line in outputs], [RGB, RGB + " + " + RGBY, RGBY])
+    Chain(SplitOutput(zip(outputs, (2, 2))), [(RGB, 2), (RGBY, 2)])  # at the joint
+    equal([line.profile.name for line in outputs[:2]], [RGB, RGBY])
 
 
 def case_bad_lines_are_refused_and_leave_the_pin_free():
