@@ -155,7 +155,8 @@ def describe(part: Profile, result: dict[str, Any]) -> str:
         f"{table(rows)}\n\n"
         "Put a resistor of about 500 ohms in series with the strip's data input and\n"
         "output, and a decoupling capacitor at every pixel. Join the supply's ground to\n"
-        f"the board's.\n\n{_ending(part, result)}"
+        "the board's. If they share a supply, take the board's current off --supply."
+        f"\n\n{_ending(part, result)}"
     )
 
 
