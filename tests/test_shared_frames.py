@@ -37,8 +37,12 @@ def test_colours_that_turn_white_at_any_moment_stay_within_the_budget(budget):
 
 
 def keeps_other_threads_out(pixels):
-    with ThreadPoolExecutor() as other:
-        return not other.submit(pixels._sk_turn.lock.acquire, blocking=False).result()
+    lock = pixels._sk_turn.lock
+    with ThreadPoolExecutor(1) as other:
+        got_in = other.submit(lock.acquire, blocking=False).result()
+        if got_in:
+            other.submit(lock.release)
+    return not got_in
 
 
 def test_a_frame_that_a_subclass_sends_by_itself_keeps_other_threads_out():
