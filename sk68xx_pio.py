@@ -18,6 +18,7 @@ if False:  # for type checkers only; a board's compiler drops the block
 __version__ = "1.3.0"
 
 _BIT_CYCLES = 25
+_WHOLE = slice(None)  # on CircuitPython 9, [:] needs memory, and darkness must need none
 
 _live: "list[PIOOutput]" = []
 
@@ -166,7 +167,7 @@ class PIOOutput:
             self._cpu_hertz = self._cpu.frequency
         while self._started and self._machine.writing:  # until the last frame is in the FIFO
             pass
-        self._frame[:] = buffer
+        self._frame[_WHOLE] = buffer
         self._machine.background_write(self._words, swap=True)
         self._machine.clear_txstall()  # it stalls again once the FIFO and the reset are done
         self._started = True
