@@ -83,6 +83,12 @@ try:
 except Enough:
     pass
 """
+# An animation follows the clock, so its frames would depend on how fast the firmware is.
+STEADY_CLOCK = """
+import adafruit_led_animation
+ticks = iter(range(0, 10**6, 10))
+adafruit_led_animation.monotonic_ms = lambda: next(ticks)
+"""
 
 
 def example(name):
@@ -131,6 +137,8 @@ def test_a_recipe_sends_on_firmware_what_the_preview_shows(play, font, name):
     counts = {"battery_light": 21, "button_lamp": 1, "reverse_rotate": 15, "tunable_white": 2}
     count = counts.get(name, 4)
     script = first_frames(name, count)
+    if name == "led_animation":
+        script = STEADY_CLOCK + script
     libraries = [*emulator.board_modules(), font]
     for package in ON_FIRMWARE[name]:
         path = distribution(f"adafruit-circuitpython-{package}").locate_file(f"adafruit_{package}")
