@@ -18,7 +18,8 @@ if False:  # for type checkers only; a board's compiler drops the block
 __version__ = "1.3.0"
 
 _BIT_CYCLES = 25
-_WHOLE = slice(None)  # on CircuitPython 9, [:] needs memory, and darkness must need none
+# A strip must go dark even with the memory full, and on CircuitPython 9, [:] allocates a slice.
+_WHOLE = slice(None)
 
 _live: "list[PIOOutput]" = []
 
