@@ -15,7 +15,7 @@ if False:  # for type checkers only; a board's compiler drops the block
     from sk68xx_core.interfaces import Buffer, Pin
     from sk68xx_profiles import Profile
 
-__version__ = "1.3.0"
+__version__ = "1.4.0"
 
 _BIT_CYCLES = 25
 # A strip must go dark even with the memory full, and on CircuitPython 9, [:] allocates a slice.
