@@ -13,7 +13,7 @@ from contextlib import ExitStack
 from .._drawing import is_colour_terminal
 from .._messages import UnusableInput, say, width_of
 from .._shapes import Shape, matrix
-from . import built_ins, console, event_loop, files, hardware, script, senders, summary
+from . import built_ins, console, event_loop, files, grids, hardware, script, senders, summary
 from .clock import Clock
 from .cues import Cue
 from .drive import Drive
@@ -118,5 +118,5 @@ def run(arguments: Namespace, source: bytes) -> int:
     drive.mount(patches)
     clock.install(patches)
     event_loop.install(clock, patches)
-    senders.learn_of_grids(wiring)
+    grids.learn_of_grids(wiring)
     return finish(script.execute(arguments.script, source, drive, clock))
