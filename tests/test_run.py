@@ -170,7 +170,7 @@ def test_another_strip_on_the_same_pin_is_shown_with_its_own_pixels(play):
         ("from board import DISPLAY", "but no DISPLAY"),
         ("from busio import UART; UART(board.TX, board.RX)", "but no UART"),
         ("import audiocore", "the virtual board has no audio"),
-        ("import displayio", "the virtual board has no display"),
+        ("import picodvi", "the virtual board has no display"),
         ("import pulseio", "the virtual board has no"),
         ("import adafruit_lis3dh", "the virtual board has no sensors"),
         ("from adafruit_circuitplayground import cp", "has no Circuit Playground"),

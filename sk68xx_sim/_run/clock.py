@@ -10,10 +10,13 @@ import time
 from collections.abc import Callable
 from contextlib import ExitStack
 from itertools import count
+from threading import Timer, current_thread, main_thread
 from time import monotonic as real_seconds
 from time import sleep as real_sleep
 from typing import Any
 from unittest.mock import patch
+
+from .threads import Threads
 
 TICK_S = 1 / 60  # of real time
 
@@ -25,10 +28,11 @@ _PACED_POLL_NS = 1_000_000
 _GIVE_UP_NS = 3600 * 10**9
 _GIVE_UP_CALLS = 1000
 _CLEAN_UP_CALLS = 50
+_CLEAN_UP_S = 2  # of real time
 
 
-class Stop(BaseException):
-    """Unwinds the script. It is no Exception, so that ``except Exception`` lets it through."""
+class Stop(SystemExit):
+    """Unwinds the script. ``except Exception`` and asyncio both let an exit through."""
 
 
 def ticks(time_ns: int) -> int:
@@ -44,12 +48,15 @@ class Clock:
 
     def __init__(self, paced: bool) -> None:
         self.now_ns = 1_000_000
+        self.epoch_ns = _EPOCH_NS  # the date at which now_ns was 0
+        self.threads = Threads()
         self.stopped: str | None = None  # why
         self.on_tick: Callable[[], None] = lambda: None  # every TICK_S, while paced
         self.abandon: Callable[[], None] = lambda: None  # for a script that will not stop
         self._paced = paced
         self._real_start = self._ticked_at = real_seconds()
         self._closed = False
+        self._script_was_stopped = False
         self._alarms: list[tuple[int, int, Callable[[], None]]] = []  # a heap
         self._alarm_numbers = count()
         self._polling_ns = 0
@@ -64,6 +71,11 @@ class Clock:
         if self.stopped is None:
             self.stopped = reason
             self._calls = 0
+            if self.threads.are_several:  # one may wait for ever for another that has stopped
+                watchdog = Timer(_CLEAN_UP_S, self.abandon)
+                watchdog.daemon = True
+                watchdog.start()
+        self._script_was_stopped |= current_thread() is main_thread()
         raise Stop
 
     def close(self) -> None:
@@ -75,18 +87,47 @@ class Clock:
         heapq.heappush(self._alarms, (time_ns, next(self._alarm_numbers), action))
 
     def note_activity(self) -> None:
+        self.threads.adopt_caller()  # whoever started it, a thread that draws is part of the show
         self._active_ns = self.now_ns
         self._polling_ns = self._calls = 0
 
     def advance(self, nanoseconds: float) -> None:
+        """Spend time at work, as on the wire. The program's other threads wait meanwhile."""
+        if self.threads.caller_is_own:
+            self._move_to(self.now_ns + max(round(nanoseconds), 0), lambda: None)
+
+    def _rest(self, nanoseconds: float) -> None:
+        """Let time pass, in which the program's other threads have their turns."""
+        if not self.threads.are_several:
+            return self.advance(nanoseconds)
+        end_ns = self.now_ns + round(nanoseconds)
+        self.threads.fall_asleep(end_ns)
+        try:
+            self._move_to(end_ns, self.threads.wait_for_turn)
+        finally:
+            self.threads.wake_up()
+
+    def _wind_down(self) -> None:
+        """After a stop the script may clean up, but not carry on. Its other threads just end."""
+        if self._calls > _CLEAN_UP_CALLS and not self._closed:
+            self.abandon()
+        if current_thread() is not main_thread():
+            raise Stop
+        if not (self._script_was_stopped or self._closed):
+            self.stop("another thread has stopped")
+
+    def _move_to(self, end_ns: int, wait_for_turn: Callable[[], None]) -> None:
         self._calls += 1
-        if self.is_over:
-            if self._calls > _CLEAN_UP_CALLS and not self._closed:
-                self.abandon()  # after a stop the script may clean up, but not carry on
-            return
-        end_ns = self.now_ns + max(round(nanoseconds), 0)
-        while (self._alarms and self._alarms[0][0] <= end_ns) or self.now_ns < end_ns:
+        while not self.is_over:
+            wait_for_turn()
+            if self.is_over:
+                break
+            if self.now_ns >= end_ns and not (self._alarms and self._alarms[0][0] <= end_ns):
+                return self._give_up_if_idle()
             self._step_towards(end_ns)
+        self._wind_down()
+
+    def _give_up_if_idle(self) -> None:
         is_idle = self._calls > _GIVE_UP_CALLS and not self._alarms
         if is_idle and self.now_ns - self._active_ns > _GIVE_UP_NS:
             self.now_ns = self._active_ns + 10**9
@@ -96,10 +137,10 @@ class Clock:
         if self._alarms:
             end_ns = min(end_ns, max(self._alarms[0][0], self.now_ns))
         if self._paced:  # in small steps, so that keys are seen during a long sleep
-            self.now_ns = min(end_ns, self.now_ns + _PACED_STEP_NS)
+            end_ns = min(end_ns, self.now_ns + _PACED_STEP_NS)
+        self.now_ns = max(self.now_ns, end_ns)
+        if self._paced:
             self._keep_pace()
-        else:
-            self.now_ns = end_ns
         if self._alarms and self._alarms[0][0] <= self.now_ns:
             self.note_activity()
             heapq.heappop(self._alarms)[-1]()
@@ -117,7 +158,10 @@ class Clock:
     def sleep(self, seconds: float) -> None:
         if not seconds >= 0:
             raise ValueError("sleep length must be non-negative")
-        self.advance(max(min(seconds, 1e9) * 1e9, _POLL_NS))
+        if self.threads.caller_is_own:
+            self._rest(max(min(seconds, 1e9) * 1e9, _POLL_NS))
+        else:
+            real_sleep(seconds)
 
     def wait(self, is_woken: Callable[[], bool], until_ns: float = math.inf) -> None:
         """Sleep until a time, or until something done to an input wakes the script."""
@@ -128,10 +172,12 @@ class Clock:
                 next_ns = min(next_ns, self.now_ns + _PACED_STEP_NS)
             if next_ns == math.inf or self.is_over:
                 self.stop("the script sleeps, and nothing is left to wake it")
-            self.advance(next_ns - self.now_ns)
+            self._rest(next_ns - self.now_ns)
 
     def poll(self, steady_ns: int = 0) -> int:
         """The time in ns. Steps grow while nothing happens, so a busy wait ends 0.5 % late."""
+        if not self.threads.caller_is_own:
+            return self.now_ns
         step = _POLL_NS
         if self._polling_ns > steady_ns:
             step += (self._polling_ns - steady_ns) // 200
@@ -140,7 +186,7 @@ class Clock:
         if self._alarms:  # a long step could pass over a whole press
             step = min(step, max(self._alarms[0][0] - self.now_ns, _POLL_NS))
         self._polling_ns += step
-        self.advance(step)
+        self._rest(step)
         return self.now_ns
 
     def poll_input(self) -> None:
@@ -148,12 +194,7 @@ class Clock:
         self.poll(_SAMPLING_NS)
 
     def install(self, patches: ExitStack) -> None:
-        replacements: dict[str, Any] = {
-            "sleep": self.sleep,
-            "time": lambda: (_EPOCH_NS + self.poll()) / 1e9,
-            "time_ns": lambda: _EPOCH_NS + self.poll(),
-            "localtime": lambda when=None: time.gmtime(time.time() if when is None else when),
-        }
+        replacements: dict[str, Any] = {"sleep": self.sleep}
         for name in ("monotonic", "perf_counter"):
             replacements[name] = lambda: self.poll() / 1e9
             replacements[f"{name}_ns"] = self.poll

@@ -4,7 +4,6 @@
 
 from __future__ import annotations
 
-import os
 import signal
 import sys
 from argparse import Namespace
@@ -13,10 +12,22 @@ from contextlib import ExitStack
 from .._drawing import is_colour_terminal
 from .._messages import UnusableInput, say, width_of
 from .._shapes import Shape, matrix
-from . import built_ins, console, event_loop, files, grids, hardware, script, senders, summary
+from . import (
+    built_ins,
+    console,
+    dates,
+    event_loop,
+    files,
+    grids,
+    hardware,
+    script,
+    senders,
+    summary,
+)
 from .clock import Clock
 from .cues import Cue
 from .drive import Drive
+from .ending import Ending
 from .keyboard import Keyboard
 from .panel import Panel
 from .recording import Recording
@@ -69,8 +80,7 @@ def run(arguments: Namespace, source: bytes) -> int:
     )
     patches = ExitStack()
 
-    def finish(error: BaseException | None) -> int:
-        signal.signal(signal.SIGINT, signal.SIG_IGN)  # an impatient second Ctrl-C must lose nothing
+    def report(error: BaseException | None) -> int:
         clock.close()
         patches.close()
         if isinstance(error, BrokenPipeError):
@@ -88,21 +98,16 @@ def run(arguments: Namespace, source: bytes) -> int:
             panel.check_cues()
         return int(error is not None or (bool(paths) and not strips))
 
-    def abandon() -> None:
-        status = 2
-        try:
-            status = finish(None)
-        except UnusableInput as error:
-            status = error.report()
-        finally:
-            os._exit(status)  # the script catches everything, so there is no way back through it
+    ending = Ending(report)
 
     def interrupt(*_: object) -> None:
-        if clock.stopped is not None:
-            abandon()
+        if ending.is_reporting:  # an impatient second Ctrl-C must lose nothing
+            return
+        if clock.is_over:
+            ending.abandon()
         clock.stop("interrupted")
 
-    clock.abandon = abandon
+    clock.abandon = ending.abandon
     requests = [signal.SIGINT, signal.SIGTERM]
     if watched and sys.platform != "win32":  # these too would leave the terminal without its echo
         requests += [signal.SIGHUP, signal.SIGQUIT]
@@ -117,6 +122,8 @@ def run(arguments: Namespace, source: bytes) -> int:
     drive = Drive(arguments.script)
     drive.mount(patches)
     clock.install(patches)
+    clock.threads.install(drive.is_programs, patches)
+    dates.install(clock, patches)
     event_loop.install(clock, patches)
     grids.learn_of_grids(wiring)
-    return finish(script.execute(arguments.script, source, drive, clock))
+    return ending.finish(script.execute(arguments.script, source, drive, clock))

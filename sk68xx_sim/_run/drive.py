@@ -12,8 +12,11 @@ from contextlib import ExitStack
 from functools import wraps
 from os import lstat
 from pathlib import Path
+from types import FrameType
 from typing import TypeVar
 from unittest.mock import patch
+
+from .origins import is_installed, package_of
 
 _T = TypeVar("_T")
 # The functions of a board's ``os`` that take paths, and how many each takes.
@@ -47,6 +50,12 @@ class Drive:
 
     def enter(self) -> None:
         os.chdir(self._folder)
+
+    def is_programs(self, frame: FrameType) -> bool:
+        """Whether this is the script or a module beside it, rather than a library."""
+        file = Path(frame.f_code.co_filename)
+        is_library = self._library in file.parents or is_installed(str(file))
+        return package_of(frame) == "__main__" or (self._folder in file.parents and not is_library)
 
     def unload(self, names: Iterable[str]) -> None:
         """Forget those of these modules that came from here, so that an import runs them again."""

@@ -6,11 +6,14 @@ from __future__ import annotations
 
 import asyncio
 import selectors
+import warnings
 from contextlib import ExitStack
 from functools import partial
 from unittest.mock import patch
 
 from .clock import Clock
+
+_LOOK_S = 0.01
 
 
 class _Selector(selectors.SelectSelector):
@@ -21,6 +24,10 @@ class _Selector(selectors.SelectSelector):
         self._clock = clock
 
     def select(self, timeout: float | None = None) -> list[tuple[selectors.SelectorKey, int]]:
+        if not self._clock.threads.caller_is_own:
+            return super().select(timeout)
+        if self._clock.threads.are_several:  # one of them may hand the loop a result
+            timeout = _LOOK_S if timeout is None else min(timeout, _LOOK_S)
         if timeout is None and not self._clock.is_over:
             self._clock.stop("the script waits for ever")
         self._clock.sleep(max(timeout or 0, 0))
@@ -34,8 +41,15 @@ class _Loop(asyncio.SelectorEventLoop):
         super().__init__(_Selector(clock))
         self._clock_resolution = 1e-9  # Windows' own would fire timers up to 16 ms early
 
+    def run_forever(self) -> None:
+        try:
+            super().run_forever()
+        except SystemExit:  # a stop may come before a task has had its first turn
+            warnings.filterwarnings("ignore", "coroutine .* was never awaited")
+            raise
+
     def default_exception_handler(self, context: dict[str, object]) -> None:
-        """A deep sleep leaves tasks behind, which is no fault."""
+        """A stop or a deep sleep leaves tasks behind, which is no fault."""
         is_left = str(context.get("message")).startswith("Task was destroyed")
         if not (is_left or isinstance(context.get("exception"), SystemExit)):
             super().default_exception_handler(context)

@@ -27,7 +27,7 @@ _HARDWARE = {
     "USB devices": r"usb_(cdc|hid|host|midi|video)|adafruit_(hid|midi)",
     "drive": r"storage|sdcardio|sdioio",
     "peripheral": r"(analogbuf|bitbang|can|count|frequency|onewire|ps2|pulse)io"
-    r"|i2ctarget|rtc|watchdog",
+    r"|i2ctarget|watchdog",
     "sensors or other devices": r"adafruit_\w+",
 }
 

@@ -11,6 +11,7 @@ import random
 import sys
 import traceback
 from contextlib import closing
+from functools import partial
 from pathlib import Path
 from types import CodeType, ModuleType
 
@@ -50,15 +51,22 @@ class _HaltAtEmptyLoops(ast.NodeTransformer):
         return self.generic_visit(node)
 
 
+def _halt(clock: Clock) -> None:
+    if not clock.threads.are_several:
+        clock.stop("the script only waits")
+    clock.sleep(1)
+
+
 def _boot(code: CodeType, drive: Drive, clock: Clock) -> tuple[alarm.Alarm, ...] | None:
     """Run the script once. If it asks for a deep sleep, return the alarms that end it."""
     module = sys.modules["__main__"] = ModuleType("__main__")
     module.__file__ = str(drive.script)
-    vars(module)[_HALT] = lambda: clock.stop("the script only waits")
+    vars(module)[_HALT] = partial(_halt, clock)
     drive.enter()
     try:
         with closing(event_loop.start()):
             exec(code, vars(module))
+        clock.threads.join()
     except alarm.DeepSleepRequest as request:
         return request.args
     return None
