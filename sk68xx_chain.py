@@ -105,6 +105,7 @@ class Chain(SK68xx):
         max_brightness: float = 1.0,
         max_current: "Budget" = None,
         correction: "Correction | None" = None,
+        dither: "bool | str" = False,
         **options: "Any",
     ) -> None:
         if options.get("bpp") is not None:
@@ -122,6 +123,7 @@ class Chain(SK68xx):
             max_brightness=max_brightness,
             max_current=max_current,
             correction=correction,
+            dither=dither,
             **options,
         )
         self.segments = tuple(
@@ -144,7 +146,7 @@ class Chain(SK68xx):
         if correction:
             corrections = correction.for_parts([part for part, _ in self._sk_profile.runs])
         stages = self._sk_run_stages
-        stages.change(runs, corrections)
+        stages.change(runs, corrections, self._sk_dither is not None)
         stages.correction = correction
         return stages
 

@@ -2,12 +2,11 @@
 # SPDX-License-Identifier: MIT
 """`Correction`: gamma, white point and use of the fourth die, worked out from the datasheets."""
 
-from sk68xx_core.platform import spread
+from sk68xx_core.tables import Tables, TablesAndFourthDie
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Sequence
 
-    from sk68xx_core.interfaces import Bytes
     from sk68xx_profiles import Profile
 
 __version__ = "1.4.0"
@@ -138,8 +137,13 @@ class Correction:
         return [self if part.bpp == 4 else three_dies for part in parts]
 
     def stage_for(
-        self, profile: "Profile", n: int, bpp: int = 4, fourths: "bytearray | None" = None
-    ) -> "_Tables":
+        self,
+        profile: "Profile",
+        n: int,
+        bpp: int = 4,
+        fourths: "bytearray | None" = None,
+        is_deep: bool = False,
+    ) -> Tables:
         """Work the correction out for a strip of ``n`` pixels of a part. The strip calls this.
 
         ``fourths`` are the marks that the strip kept for its last correction, if any.
@@ -151,89 +155,12 @@ class Correction:
             drives = _drives(profile, _black_body(self._white))
             for die in range(3):
                 gains[die] *= drives[die] / max(drives)
-        order = profile.byteorder
-        if bpp == 3 and not self._use_yellow:
-            order = order.replace("W", "")
-        tables = [
-            bytes([int(255 * gain * (value / 255) ** self._gamma + 0.5) for value in range(256)])
-            for gain in gains[: len(order)]
-        ]
-        if not self._use_yellow:
-            return _Tables(self, order, n, tables)
-        if "Y" in profile.order:
-            shares = _drives(profile, _die_light(profile, "yellow"))
-        else:  # a white die stands for the corrected white
-            shares = gains[:3]
-        marks = fourths or bytearray(n)
-        stage = _TablesAndFourthDie(self, order, marks, tables, shares, gains[3])
-        if bpp == 4:  # with bpp=3, a fourth value is dropped and marks nothing
-            stage.fourths = marks
+        if self._use_yellow:
+            is_yellow = "Y" in profile.order  # a white die stands for the corrected white
+            shares = _drives(profile, _die_light(profile, "yellow")) if is_yellow else gains[:3]
+            marks = fourths or bytearray(n)
+            stage: Tables = TablesAndFourthDie(self, profile.byteorder, bpp, gains, marks, shares)
+        else:
+            stage = Tables(self, profile.byteorder, n, bpp, gains[: min(bpp, profile.bpp)])
+        stage.prepare(is_deep)
         return stage
-
-
-class _Tables:
-    """A stage that looks each byte up in its die's table."""
-
-    fourths: "bytearray | None" = None  # where the strip is to mark who is given a fourth value
-
-    def __init__(self, correction: Correction, order: str, n: int, tables: "list[bytes]") -> None:
-        self._lanes = [order.find(die) for die in "RGBW"[: len(order)]]
-        self._tables = tables
-        self.correction = correction
-        self.buffer = bytearray(n * len(order))
-
-    def apply(self, colors: "Bytes") -> bytearray:
-        """Return the corrected frame, in a buffer that the next call reuses."""
-        corrected, bpp = self.buffer, len(self._lanes)
-        for lane, table in zip(self._lanes, self._tables):
-            if hasattr(bytes, "translate"):
-                corrected[lane::bpp] = bytes(colors)[lane::bpp].translate(table)
-            else:
-                for place in range(lane, len(colors), bpp):
-                    corrected[place] = table[colors[place]]
-        return corrected
-
-
-class _TablesAndFourthDie(_Tables):
-    """A stage that also moves light from red, green and blue to the fourth die."""
-
-    def __init__(
-        self,
-        correction: Correction,
-        order: str,
-        marks: bytearray,
-        tables: "list[bytes]",
-        shares: "list[float]",
-        gain: float,
-    ) -> None:
-        super().__init__(correction, order, len(marks), tables)
-        # The bytes cannot tell a fourth value of 0 from none, so the strip marks here who has one.
-        self._marks = marks
-        self._order = order
-        self._narrow_order = order.replace("W", "")
-        self._most = int(255 * gain + 0.5)
-        # For each die that the fourth can relieve: its steps per step of the fourth, in 1024ths.
-        self._shares = []
-        for lane, share in zip(self._lanes, shares):
-            if share > 0.02 * max(shares) and gain:
-                self._shares.append((lane, int(share / gain * 1024 + 0.5) or 1))
-
-    def apply(self, colors: "Bytes") -> bytearray:
-        shares, most, fourth = self._shares, self._most, self._lanes[3]
-        if len(colors) < len(self.buffer):  # the strip has bpp=3
-            colors = spread(colors, self._narrow_order, self.buffer, self._order)
-        corrected = super().apply(colors)
-        start = 0
-        for has_fourth in self._marks:
-            if not (has_fourth or corrected[start + fourth]):  # it may be older than the marks
-                drive = most
-                for lane, share in shares:
-                    room = (corrected[start + lane] << 10) // share
-                    if room < drive:
-                        drive = room
-                if drive:
-                    for lane, share in shares:
-                        corrected[start + lane] -= drive * share + 512 >> 10
-                    corrected[start + fourth] = drive
-            start += 4
-        return corrected

@@ -123,6 +123,7 @@ class DDPOutput:
         self._address = (resolve(pool, host), whole_number("port", port, 1, 65535))
         self._socket: "Socket" = None
         self._sequence = 0
+        self._is_whole = True  # whether every packet of the last frame left
         #: How many packets could not be sent. One that is lost on its way is not counted.
         self.dropped = 0
 
@@ -138,11 +139,15 @@ class DDPOutput:
 
     def write(self, buffer: "Buffer") -> None:
         """Send a frame, with a push on its last packet. The strip calls this."""
-        stream, packet = self._stream, self._packet
-        source, target = memoryview(buffer), stream  # what is left of each
+        source, target = memoryview(buffer), self._stream  # what is left of each
         for part, count in self._runs:
             spread(source, part.byteorder, target[: count * self._width], "RGBW"[: self._width])
             source, target = source[count * part.bpp :], target[count * self._width :]
+        self._send()
+
+    def _send(self) -> None:
+        stream, packet = self._stream, self._packet
+        self._is_whole = True
         kind = _RGB if self._width == 3 else _RGBW
         for offset in range(0, len(stream), _DATA_BYTES):
             data = stream[offset : offset + _DATA_BYTES]
@@ -157,9 +162,16 @@ class DDPOutput:
                 self._socket.sendto(packet[:size], self._address)
             except OSError:
                 self.dropped += 1
+                self._is_whole = False
 
     def deinit(self) -> None:
         """Close the socket. The strip calls this."""
-        socket, self._socket = self._socket, None
-        if socket is not None:
+        socket = self._socket
+        if socket is None:
+            return
+        try:
+            if not self._is_whole:  # it is the dark one, and no other will follow
+                self._send()
+        finally:
+            self._socket = None
             socket.close()

@@ -18,6 +18,9 @@ if False:  # for type checkers only; a board's compiler drops the block
 __version__ = "1.4.0"
 
 _BIT_CYCLES = 25
+_MESSAGE_CYCLES = 4  # that the program takes besides the bits and the count of its pause
+_LONGEST_LOOP_NS = 10_000_000  # frames repeat at 100 Hz or more, so that the eye sees their mean
+_ASSUMED_PWM_KHZ = 1  # the slowest of the built-in parts
 # A strip must go dark even with the memory full, and on CircuitPython 9, [:] allocates a slice.
 _WHOLE = slice(None)
 
@@ -74,6 +77,33 @@ def _program(zero: int, one: int) -> "array[int]":
     )
 
 
+class _Messages:
+    """Frames as DMA moves them: in words, highest byte first, each between its two counts."""
+
+    def __init__(self, count: int, length: int, pause_cycles: int) -> None:
+        size = length + -length % 4 + 8
+        view = memoryview(bytearray(count * size))
+        self.words = view.cast("I")
+        self.frames = []
+        for start in range(0, len(view), size):
+            struct.pack_into(">I", view, start, length * 8 - 1)
+            struct.pack_into(">I", view, start + size - 4, pause_cycles)
+            self.frames.append(view[start + 4 : start + 4 + length])
+
+
+def _reset(profile: "Profile") -> int:
+    """The pause after a frame, in cycles of the program: a quarter more than the least."""
+    return int(profile.reset_us * 1250 / _timing(profile)[0])
+
+
+def _pause_in_loop(profile: "Profile", length: int) -> int:
+    """A die shows a frame only if that lasts for a period of its PWM, so a short one waits."""
+    from sk68xx_core.shares import runs_of
+
+    pwm_khz = min([part.pwm_khz or _ASSUMED_PWM_KHZ for part, _ in runs_of(profile, length)])
+    return max(_reset(profile), int(1e6 / pwm_khz / _timing(profile)[0]) - length * 8 * _BIT_CYCLES)
+
+
 def _shared(program: "array[int]") -> "array[int]":
     """The firmware loads each array object once, and a PIO block has room for three of ours."""
     for output in _live:
@@ -103,6 +133,7 @@ class PIOOutput:
         self._machine: "Any" = None
         self._power: "DigitalInOut | None" = None
         self._started = False
+        self._is_looping = False
 
     def begin(self, profile: "Profile", length: int) -> None:
         """Claim a state machine for frames of ``length`` bytes. The strip calls this."""
@@ -126,14 +157,9 @@ class PIOOutput:
         self._hertz = int(1e9 / cycle + 0.5)
         self._cpu = cpu
         self._cpu_hertz = cpu.frequency
-        # DMA moves whole words, highest byte first: bit count, frame, padding, reset count.
-        self._message = bytearray(length + -length % 4 + 8)
-        struct.pack_into(">I", self._message, 0, length * 8 - 1)
-        reset_cycles = int(profile.reset_us * 1250 / cycle)  # a quarter more than the least
-        struct.pack_into(">I", self._message, len(self._message) - 4, reset_cycles)
-        view = memoryview(self._message)
-        self._frame = view[4 : 4 + length]
-        self._words = view.cast("I")
+        self._profile = profile
+        self._single = _Messages(1, length, _reset(profile))
+        self._loops: "list[_Messages]" = []  # DMA reads the first, and the other can be filled
         # These releases hand out a state machine that is taken, or none, for a loaded program.
         can_share = not _firmware_between((9, 2, 2), (9, 2, 7))
         program = _program(zero, one)
@@ -160,30 +186,62 @@ class PIOOutput:
             self._power = switch_on()
         time.sleep(profile.reset_us / 1e6 + 0.002)  # the line may have been high until now
 
+    def frames_in_cycle(self, profile: "Profile", length: int) -> int:
+        """How many frames of ``length`` bytes `write` can repeat, or 1. The strip calls this."""
+        cycles = length * 8 * _BIT_CYCLES + _MESSAGE_CYCLES + _pause_in_loop(profile, length)
+        fit = _LONGEST_LOOP_NS / (cycles * _timing(profile)[0])
+        return max([count for count in (2, 4, 8) if count <= fit] or [1])
+
     def write(self, buffer: "Buffer") -> None:
-        """Start to send a frame. The strip calls this."""
+        """Start to send a frame, or to repeat a cycle of them. The strip calls this."""
+        machine, single = self._machine, self._single
         if self._cpu.frequency != self._cpu_hertz:  # the divider suits the old clock
             self.wait()
-            self._machine.frequency = self._hertz
+            machine.frequency = self._hertz
             self._cpu_hertz = self._cpu.frequency
-        while self._started and self._machine.writing:  # until the last frame is in the FIFO
+        # Until DMA reads nothing that is about to be filled.
+        while machine.pending if self._is_looping else self._started and machine.writing:
             pass
-        self._frame[_WHOLE] = buffer
-        self._machine.background_write(self._words, swap=True)
+        length = len(single.frames[0])
+        if len(buffer) > length:
+            self._repeat(buffer, length)
+        else:
+            single.frames[0][_WHOLE] = buffer
+            self._send_once(single)
+
+    def _repeat(self, frames: "Buffer", length: int) -> None:
+        if not self._loops:
+            pause = _pause_in_loop(self._profile, length)
+            self._loops = [_Messages(len(frames) // length, length, pause) for _ in range(2)]
+        spare = self._loops[1]
+        for number, frame in enumerate(spare.frames):
+            frame[_WHOLE] = frames[number * length : (number + 1) * length]
+        self._started = self._is_looping = True
+        self._machine.background_write(loop=spare.words, swap=True)
+        self._loops.reverse()
+
+    def _send_once(self, messages: _Messages) -> None:
+        """They follow the round of a cycle that is under way, and end it."""
+        self._machine.background_write(messages.words, swap=True)
         self._machine.clear_txstall()  # it stalls again once the FIFO and the reset are done
-        self._started = True
+        self._started, self._is_looping = True, False
 
     @property
     def busy(self) -> bool:
-        """Whether a frame, or the reset after it, is still going out."""
+        """Whether a frame, or the reset after it, is still going out. A cycle always is."""
         # Before the first write, the firmware says that it is writing.
         return self._started and (self._machine.writing or not self._machine.txstall)
 
     def wait(self) -> None:
         """Return when the last frame and its reset have gone out.
 
-        Call it before the board sleeps, and before changing the CPU's clock.
+        Call it before the board sleeps, and before changing the CPU's clock. It ends a cycle of
+        dithering on a whole frame, until the next ``show()``.
         """
+        if self._is_looping:
+            while self._machine.pending:  # the firmware's own wait drops the write at Ctrl-C
+                pass
+            self._send_once(self._loops[0])  # an empty write would not end the loop
         while self.busy:
             pass
 
@@ -195,6 +253,7 @@ class PIOOutput:
         try:
             self.wait()
         finally:
+            self.wait()  # after Ctrl-C too, or the dark frame would be cut short
             _live.remove(self)
             self._started = False
             self._machine = None

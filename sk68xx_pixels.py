@@ -9,13 +9,16 @@ from sk68xx_profiles import Profile, find  # first, since it says so if the core
 
 # isort: split
 from sk68xx_core import pixel_count, platform, send_dark
+from sk68xx_core.pin import PinOutput
 from sk68xx_core.platform import Store, advise, closing, dim, locked, spread
 
 if False:  # for type checkers only; a board's compiler drops the block
     from typing import Any
 
+    from sk68xx_core.dither import Dither
     from sk68xx_core.interfaces import (
         Budget,
+        Buffer,
         Bytes,
         Correction,
         Limiter,
@@ -46,6 +49,7 @@ class SK68xx(Store):
     :param correction: See `correction`.
     :param bpp: 3 makes an RGBY part an RGB strip to the program, which is faster on a board.
         The fourth LED then stays dark, unless a correction drives it.
+    :param dither: See `dither`.
     """
 
     def __init__(
@@ -60,6 +64,7 @@ class SK68xx(Store):
         max_current: "Budget" = None,
         correction: "Correction | None" = None,
         bpp: "int | None" = None,
+        dither: "bool | str" = False,
         pixel_order: None = None,
     ) -> None:
         if advise and not (pixel_order or bpp):
@@ -74,8 +79,10 @@ class SK68xx(Store):
         byteorder = profile.byteorder.replace("W", "") if bpp == 3 else profile.byteorder
         self._sk_make_store(n, byteorder)
         self._sk_wide = bytearray(n * 4 if len(byteorder) < profile.bpp else 0)
-        self._sk_frame = bytearray()  # as last sent; empty until the settings are in place
+        self._sk_room = self._sk_frame = bytearray()  # empty until the settings are in place
         self._sk_output: "Output | None" = None
+        output, length = platform.as_output(self, pin), len(self._sk_wide or self._sk_colors)
+        self._sk_dither = _dither(dither, profile, length, output)
         self._sk_stage: "Stage | None" = None
         self._sk_supply: "Limiter | None" = None
         self._sk_brightness = 1.0
@@ -86,10 +93,10 @@ class SK68xx(Store):
         self.max_current = max_current
         # The budget holds even if a subclass's own max_current kept it from ours.
         self._sk_supply = self._sk_supply or _limiter(profile, n, max_current)
-        self._sk_frame = bytearray(len(self._sk_wide or self._sk_colors))
-        # The hardware comes last, so that a failure leaves it free.
-        output = platform.as_output(self, pin)
-        output.begin(profile, len(self._sk_frame))
+        self._sk_room = room = bytearray(length)  # where a frame is made
+        # The frame last sent. A board's pin cannot fail to send one, so there it takes no RAM.
+        self._sk_frame = room if isinstance(output, PinOutput) else bytearray(length)
+        output.begin(profile, length)  # the hardware comes last, so that a failure leaves it free
         self._sk_output = output
         self.pin = getattr(output, "pin", None)
         self.auto_write = auto_write
@@ -112,30 +119,34 @@ class SK68xx(Store):
     @locked
     def _transmit(self, buffer: "Bytes") -> None:
         """Take the colours, in wire order and at full brightness, through each stage."""
-        output, frame = self._sk_output, self._sk_frame
+        output, room = self._sk_output, self._sk_room
         if output is None:
-            if not frame:  # a subclass has auto_write on while the strip is being made
+            if not room:  # a subclass has auto_write on while the strip is being made
                 return
             raise ValueError("The strip cannot be used after deinit(): make a new one")
         if len(buffer) != len(self._sk_colors):
             raise ValueError(f"A frame must be {len(self._sk_colors)} bytes, not {len(buffer)}")
-        stage, supply = self._sk_stage, self._sk_supply
+        stage, dither, supply = self._sk_stage, self._sk_dither, self._sk_supply
         try:
-            colors = stage.apply(buffer) if stage else buffer
-            if len(colors) < len(frame):
+            colors: "Any" = stage.apply(buffer, dither is not None) if stage else buffer
+            if len(colors) < len(room):
                 colors = spread(colors, self._sk_order, self._sk_wide, self._sk_profile.byteorder)
-            level = int(min(self._sk_brightness, self._sk_ceiling) * 256)
-            if supply:
-                _, colors = supply.limit(colors, level, frame)
+            level = min(self._sk_brightness, self._sk_ceiling)
+            frames: "Buffer" = room
+            if dither:
+                frames = dither.dim(colors, bool(stage), level, self._sk_ceiling, supply, room)
+            elif supply:
+                _, room[:] = supply.limit(colors, int(level * 256), room)
             else:
-                colors = dim(colors, level, frame)
-            frame[:] = colors
+                room[:] = dim(colors, int(level * 256), room)
         except MemoryError:
             if any(buffer):
                 raise
-            send_dark(frame, output)  # darkness needs no memory
+            send_dark(room, output, self._sk_frame)  # darkness needs no memory
         else:
-            output.write(frame)
+            output.write(frames)
+            if self._sk_frame is not room:
+                self._sk_frame[:] = room
 
     def blit(self, data: "Picture", start: int = 0, *, width: int = 3) -> None:
         """Set many pixels at once, from pixel ``start`` on. With ``auto_write``, it sends a frame.
@@ -158,7 +169,7 @@ class SK68xx(Store):
 
     @property
     def brightness(self) -> float:
-        """From 0 to 1, in 256 steps."""
+        """From 0 to 1. It has 256 steps, or at least 16,384 with `dither`."""
         return self._sk_brightness
 
     @brightness.setter
@@ -169,7 +180,8 @@ class SK68xx(Store):
             raise ValueError("brightness must be a number from 0 to 1, not NaN")
         before = self._sk_brightness
         self._sk_brightness = float(min(max(value, 0), 1))
-        if self.auto_write and int(self._sk_brightness * 256) != int(before * 256):
+        steps = 2**28 if self._sk_dither else 256
+        if self.auto_write and int(self._sk_brightness * steps) != int(before * steps):
             self.show()
 
     @property
@@ -186,7 +198,7 @@ class SK68xx(Store):
             if not value > 1:
                 raise ValueError(message)
             platform.warn(message + ": there is no ceiling")
-        self._sk_ceiling = value
+        self._sk_ceiling = float(value)
         if self.auto_write:
             self.show()
 
@@ -198,7 +210,7 @@ class SK68xx(Store):
         that could draw more, at the datasheet's maximum currents, is dimmed evenly on its way
         out. The stored colours and ``brightness`` stay as they are.
         """
-        return self._sk_supply.milliamps if self._sk_supply else None
+        return getattr(self._sk_supply, "milliamps", None)
 
     @max_current.setter
     def max_current(self, value: "Budget") -> None:
@@ -209,12 +221,12 @@ class SK68xx(Store):
     @property
     def correction(self) -> "Correction | None":
         """A ``sk68xx_color.Correction``, or ``None``. The stored colours stay as they are."""
-        return self._sk_stage.correction if self._sk_stage else None
+        return getattr(self._sk_stage, "correction", None)
 
     @correction.setter
     def correction(self, value: "Correction | None") -> None:
         if not (value is None or hasattr(value, "stage_for")):
-            raise TypeError(f"correction must be a Correction or None, not {value!r}")
+            raise TypeError(f"correction must be a Correction or None, not {value!r:.60}")
         self._sk_stage = self._sk_make_stage(value)
         if self.auto_write:
             self.show()
@@ -222,11 +234,27 @@ class SK68xx(Store):
     def _sk_make_stage(self, correction: "Correction | None") -> "Stage | None":
         writes: "Any" = self._sk_writes  # none on a native RGB strip, which has no fourth to mark
         profile, n, fourths = self._sk_profile, self._sk_count, writes and writes.fourths
-        bpp = len(self._sk_order)
-        stage = correction.stage_for(profile, n, bpp, fourths) if correction else None
+        bpp, is_deep = len(self._sk_order), self._sk_dither is not None
+        stage = correction.stage_for(profile, n, bpp, fourths, is_deep) if correction else None
         if writes:
             writes.fourths = stage and stage.fourths
         return stage
+
+    @property
+    def dither(self) -> "bool | str":
+        """``True`` keeps dim light smooth and true, by letting neighbours round differently.
+
+        With a ``PIOOutput`` and a short strip, each pixel also changes over a fast cycle of
+        frames. ``"space"`` leaves that cycle out, and ``False`` rounds every pixel down.
+        """
+        return getattr(self._sk_dither, "mode", False)
+
+    @dither.setter
+    def dither(self, value: "bool | str") -> None:
+        length = len(self._sk_wide or self._sk_colors)
+        self._sk_dither = _dither(value, self._sk_profile, length, self._sk_output)
+        if self.auto_write:
+            self.show()
 
     @property
     def current(self) -> float:
@@ -240,23 +268,31 @@ class SK68xx(Store):
 
     @closing
     def deinit(self) -> None:
-        """Blank the strip and release the pin. A second call does nothing."""
+        """Blank the strip and release the pin. A second call does nothing.
+
+        If the output fails, so that the strip stays lit, it keeps the pin: call it again.
+        """
         output = self._sk_output
         if output is None:
             return
+        is_dark = False
         try:
             self.auto_write = True  # it stays on, so that any later change is refused
             self.fill(0)
+            is_dark = not any(self._sk_frame)  # a subclass may have got in the way
         except MemoryError:
-            send_dark(self._sk_frame, output)
+            pass
         finally:
             if self._sk_output is output:  # a signal handler may have come first
                 try:
-                    if any(self._sk_frame):  # a subclass or an error got in the way
-                        send_dark(self._sk_frame, output)
-                finally:
-                    self._sk_output = None
-                    output.deinit()
+                    if not is_dark:
+                        send_dark(self._sk_room, output, self._sk_frame)
+                except Exception:
+                    if hasattr(output, "release_working_lines"):  # those are dark
+                        output.release_working_lines()
+                    raise
+                self._sk_output = None
+                output.deinit()
 
     def __enter__(self) -> "SK68xx":
         return self
@@ -266,6 +302,16 @@ class SK68xx(Store):
 
     def __repr__(self) -> str:
         return repr(list(self))
+
+
+def _dither(
+    mode: "bool | str", profile: Profile, length: int, output: "Output | None"
+) -> "Dither | None":
+    if mode is False:
+        return None
+    from sk68xx_core.dither import Dither
+
+    return Dither(mode, profile, length, output)
 
 
 def _limiter(profile: Profile, n: int, budget: "Budget") -> "Limiter | None":

@@ -185,7 +185,7 @@ def find(name: "str | Profile") -> Profile:
     for profile in PROFILES:
         if wanted in (_letters(profile.name), _letters(profile.name.rsplit("-", 1)[0])):
             return profile
-    raise ValueError(f"Unknown or ambiguous part {name!r}: use a Profile, or one of {PROFILES}")
+    raise ValueError(f"Unknown or ambiguous part {name!r:.60}: use a Profile, or one of {PROFILES}")
 
 
 def _letters(name: str) -> "list[int]":

@@ -59,6 +59,11 @@ class SplitOutput:
         """Send each line its share. The strip calls this."""
         _for_every(self._lines, _Line.write, buffer)
 
+    def release_working_lines(self) -> None:
+        """Keep only the lines that failed to take the last frame. The strip calls this."""
+        lines, self._lines = self._lines, tuple([line for line in self._lines if line.has_failed])
+        _for_every([line for line in lines if not line.has_failed], _Line.deinit, None)
+
     def deinit(self) -> None:
         """Release every line. The strip calls this."""
         lines, self._lines = self._lines, ()
@@ -73,12 +78,15 @@ class _Line:
         self._start = start
         self._stop = stop
         self._frame: "Buffer | None" = None
+        self.has_failed = False
 
     def write(self, frame: "Buffer") -> None:
+        self.has_failed = True
         if frame is not self._frame:  # a strip keeps to one, so no later frame needs memory
             self._share = memoryview(frame)[self._start : self._stop]
             self._frame = frame
         self.output.write(self._share)
+        self.has_failed = False
 
     def deinit(self, _: None) -> None:
         self.output.deinit()
@@ -93,7 +101,7 @@ def _for_every(lines: "Sequence[_Line]", action: "Callable[..., None]", argument
     for line in lines:
         try:
             action(line, argument)
-        except Exception as error:
+        except BaseException as error:  # Ctrl-C too
             failure = failure or error
     if failure:
         raise failure

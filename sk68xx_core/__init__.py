@@ -14,12 +14,17 @@ __version__ = "1.4.0"
 def pixel_count(n: int) -> int:
     """Check a number of pixels."""
     if n not in range(1, 65536):
-        raise ValueError(f"n must be a whole number, 1 to 65535, not {n!r}")
+        raise ValueError(f"n must be a whole number, 1 to 65535, not {n!r:.60}")
     return int(n)
 
 
-def send_dark(frame: "Buffer", output: "Output") -> None:
-    """Send a dark frame, past every stage. It needs no memory."""
-    for place in range(len(frame)):
+def send_dark(room: "Buffer", output: "Output", frame: "Buffer") -> None:
+    """Send darkness from ``room``, past every stage, and then note it as the ``frame`` last sent.
+
+    It needs no memory.
+    """
+    for place in range(len(room)):
+        room[place] = 0
+    output.write(room)
+    for place in range(len(room)):
         frame[place] = 0
-    output.write(frame)

@@ -51,8 +51,10 @@ def _set_each(strip: "NativeStrip", places: range, source: "Bytes") -> None:
 def _read(data: "Picture", start: int, width: int, count: int) -> "tuple[range, Bytes, int]":
     """The places among ``count`` pixels that the data covers, its bytes, and how many make one."""
     if width not in (3, 4):
-        raise ValueError(f"width must be 3 or 4 values a pixel, not {width!r}")
-    source, shape = (read_array and read_array(data)) or _read_buffer(data)
+        raise ValueError(f"width must be 3 or 4 values a pixel, not {width!r:.60}")
+    # A range makes plain ints of NumPy's, which would overflow.
+    start, width, most = range(start).stop, int(width), count * 4
+    source, shape = (read_array and read_array(data, most)) or _read_buffer(data, most)
     if len(shape) == 2 and shape[1] in (3, 4):
         length, width = shape
     elif len(shape) != 1:
@@ -66,13 +68,15 @@ def _read(data: "Picture", start: int, width: int, count: int) -> "tuple[range, 
         raise IndexError(cause + ": give fewer, or another start")
     if source is None:
         raise ValueError("blit takes values from 0 to 255: scale or clip the data first")
-    return range(start, start + length), source, int(width)
+    return range(start, start + length), source, width
 
 
-def _read_buffer(data: "Picture") -> "tuple[Bytes | None, tuple[int, ...]]":
+def _read_buffer(data: "Picture", most: int) -> "tuple[Bytes | None, tuple[int, ...]]":
     """Like ``read_array``, for bytes and for the standard library's arrays."""
     if isinstance(data, (bytes, bytearray)):
         return data, (len(data),)
+    if hasattr(data, "height"):  # a displayio.Bitmap, whose bytes are not its pixels
+        raise TypeError("blit takes no bitmap: draw it on an sk68xx_panel.Panel, with its palette")
     try:
         view = None if isinstance(data, str) else memoryview(data)  # type: ignore[arg-type]
     except TypeError:
@@ -82,6 +86,6 @@ def _read_buffer(data: "Picture") -> "tuple[Bytes | None, tuple[int, ...]]":
     shape = (len(view),)
     if holds_bytes(view):
         return view, shape
-    if not all(-1 < value < 256 for value in view):
+    if len(view) > most or not all(-1 < value < 256 for value in view):
         return None, shape
     return bytearray(map(int, view)), shape

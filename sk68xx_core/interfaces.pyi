@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: MIT
 """What the pieces of the driver ask of each other. Only a type checker reads this file."""
 
+from array import array
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, Protocol, SupportsIndex, TypeVar
 
@@ -16,6 +17,7 @@ Socket: TypeAlias = Any
 
 Bytes: TypeAlias = bytes | bytearray | memoryview
 Buffer: TypeAlias = bytearray | memoryview  # bytes that can be changed
+Light: TypeAlias = Bytes | array[int]  # drives in whole steps or, if *deep*, in 256ths of one
 
 Color: TypeAlias = float | Sequence[float]  # 0xRRGGBB, or three or four values
 Pixel: TypeAlias = tuple[int, ...]  # a colour as it is read back
@@ -49,7 +51,10 @@ class Part(Protocol):
 AnyPart = TypeVar("AnyPart", bound=Part)
 
 class Output(Protocol):
-    """Where a frame goes. Each output names the part of a ``Profile`` that it needs."""
+    """Where a frame goes. Each output names the part of a ``Profile`` that it needs.
+
+    One that can repeat frames also has ``frames_in_cycle``, like ``PIOOutput``.
+    """
 
     def begin(self, profile: Any, length: int) -> None: ...
     def write(self, buffer: Buffer) -> None: ...
@@ -60,7 +65,7 @@ class Stage(Protocol):
 
     @property
     def correction(self) -> Correction | None: ...
-    def apply(self, colors: Bytes) -> Bytes: ...
+    def apply(self, colors: Bytes, is_deep: bool) -> Light: ...
 
 class MarkingStage(Stage, Protocol):
     fourths: bytearray | None  # where the strip is to mark who is given a fourth value
@@ -78,7 +83,7 @@ class Correction(Protocol):
     def use_yellow(self) -> bool: ...
     def for_parts(self, parts: Sequence[Any]) -> Sequence[Correction]: ...
     def stage_for(
-        self, profile: Any, n: int, bpp: int, fourths: bytearray | None
+        self, profile: Any, n: int, bpp: int, fourths: bytearray | None, is_deep: bool
     ) -> MarkingStage: ...
 
 class Limiter(Protocol):

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: MIT
 """Keeps a frame within a supply's budget. It loads when a strip is first given one."""
 
-from .platform import advise, dim
+from .platform import FLOAT_ERROR, advise, dim
 
 if False:  # for type checkers only; a board's compiler drops the block
     from .interfaces import Buffer, Bytes, Part
@@ -21,7 +21,7 @@ class Supply:
         self.profile = profile
         self.n = n
         self.milliamps = milliamps
-        self.spare_ma = max(milliamps - idle, 0)  # for the dies
+        self.spare_ma = max(milliamps * (1 + FLOAT_ERROR) - idle, 0)  # for the dies
 
     def current(self, frame: "Bytes") -> float:
         """The most that the dies draw for a frame, in mA."""

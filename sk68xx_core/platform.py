@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""The one place that asks what the library runs on, and chooses each part to suit."""
+"""Asks what the library runs on, and chooses each part of the core to suit."""
 
 # What it imports is what it offers.
 # ruff: noqa: F401
@@ -11,6 +11,7 @@ if False:  # for type checkers only; a board's compiler drops the block
     from .interfaces import Buffer, Function, Pixels
 
 ON_COMPUTER = sys.implementation.name == "cpython"
+FLOAT_ERROR = 0 if ON_COMPUTER else 3e-6  # the share that a board's floats lose in a few steps
 
 if ON_COMPUTER:
     from .host import (

@@ -16,7 +16,8 @@ from .host import warn as warn
 from .interfaces import Bytes
 
 ON_COMPUTER: bool
+FLOAT_ERROR: float
 advise: Callable[[str, object], None] | None
-read_array: Callable[[object], tuple[Bytes | None, tuple[int, ...]] | None] | None
+read_array: Callable[..., tuple[Bytes | None, tuple[int, ...]] | None] | None
 
 def checked_class(kind: type) -> type: ...

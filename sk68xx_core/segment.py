@@ -10,6 +10,7 @@ if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Callable
     from typing import Protocol
 
+    from .dither import Dither
     from .interfaces import Budget, Color, Correction, Output, Picture, Pin
     from .runs import Run, RunStages
 
@@ -17,6 +18,7 @@ if False:  # for type checkers only; a board's compiler drops the block
         """What a segment needs of its chain."""
 
         pin: Pin
+        _sk_dither: Dither | None
         _sk_frame: bytearray
         _sk_output: Output | None
 
@@ -44,6 +46,7 @@ class Segment(Indexing):
     auto_write = _shared("auto_write")
     brightness = _shared("brightness")
     max_brightness = _shared("max_brightness")
+    dither = _shared("dither")
     n = _fixed(lambda run: run.count)
     bpp = _fixed(lambda run: run.profile.bpp)
     byteorder = _fixed(lambda run: run.profile.byteorder)
@@ -77,8 +80,8 @@ class Segment(Indexing):
     @correction.setter
     def correction(self, value: "Correction | None") -> None:
         if not (value is None or hasattr(value, "stage_for")):
-            raise TypeError(f"correction must be a Correction or None, not {value!r}")
-        self._stages.change([self._run], [value])
+            raise TypeError(f"correction must be a Correction or None, not {value!r:.60}")
+        self._stages.change([self._run], [value], self._chain._sk_dither is not None)
         self._changed()
 
     @property

@@ -16,6 +16,8 @@ if False:  # for type checkers only; a board's compiler drops the block
 def write(pixels: "Pixels", places: range, values: "Any") -> None:
     """Set the pixels at ``places`` from as many colours, flat values or one colour."""
     count = len(places)
+    if getattr(values, "ndim", 0) > 2 and values.size <= count * 4:  # a NumPy image
+        values = values.reshape(-1, values.shape[-1])
     if count and holds_bytes(values) and len(values) in (count * 3, count * pixels.bpp):
         draw(pixels, places, values, len(values) // count)
         return
@@ -38,9 +40,10 @@ def draw(pixels: "Pixels", places: range, source: "Bytes", width: int) -> None:
         if own.step == 1 and writes.spread:
             target = memoryview(writes.colors)[own.start * writes.bpp : own.stop * writes.bpp]
             writes.spread(source, "RGBW"[:width], target, writes.byteorder, first)
-            if writes.fourths:
+            marks = writes.fourths  # read once, since another thread may take them away
+            if marks:
                 for place in own:
-                    writes.fourths[place] = width == 4
+                    marks[place] = width == 4
         else:
             _draw_each(writes, own, source, width, first * width)
         first += len(own)

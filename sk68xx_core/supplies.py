@@ -20,22 +20,22 @@ class Supplies:
 
     def __init__(self, profile: "Part", n: int, entries: "Entries") -> None:
         counts = _counts(entries, n)
-        self._supplies = []
+        self.shares = []  # each supply, and where its bytes start and stop
         for number, (part, start, stop) in enumerate(shares(profile, counts)):
             try:
                 supply = Supply(part, counts[number], entries[number][0])
             except (TypeError, ValueError) as error:
                 raise _refusal(entries, number, str(error)) from None
-            self._supplies.append((supply, start, stop))
+            self.shares.append((supply, start, stop))
 
     @property
     def milliamps(self) -> "list[tuple[float, int]]":
-        return [(supply.milliamps, supply.n) for supply, _, _ in self._supplies]
+        return [(supply.milliamps, supply.n) for supply, _, _ in self.shares]
 
     def limit(self, colors: "Bytes", level: int, room: "Buffer") -> "tuple[int, Bytes]":
         """The whole strip takes the level of its tightest supply, so that no seam shows."""
         colors = dim(colors, 256, room)  # on a computer, a copy that nothing else can change
-        for supply, start, stop in self._supplies:
+        for supply, start, stop in self.shares:
             share = memoryview(colors)[start:stop]
             level, _ = supply.limit(share, level, memoryview(room)[start:stop])
         return level, dim(colors, level, room)
@@ -63,4 +63,4 @@ def _counts(entries: "Entries", n: int) -> "list[int]":
 
 
 def _refusal(entries: "Entries", number: int, reason: str) -> ValueError:
-    return ValueError(f"max_current[{number}] is {entries[number]!r}. {reason}")
+    return ValueError(f"max_current[{number}] is {entries[number]!r:.60}. {reason}")

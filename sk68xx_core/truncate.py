@@ -12,11 +12,11 @@ def truncate(value: "Any", bpp: int) -> "int | list[int]":
         raise ValueError(f"A FancyLED colour runs from 0 to 1: call pack() on {value!r}")
     advice = ""
     try:
-        value = _plain(value)
-        if isinstance(value, (int, float)) and -1 < value < 0x1000000:
-            return int(value)
-        if len(value) in (3, 4):
-            drives = list(map(_plain, value))[:bpp]  # what is dropped is not checked
+        color = _plain(value)
+        if isinstance(color, (int, float)) and -1 < color < 0x1000000:
+            return int(color)
+        if len(color) in (3, 4):
+            drives = list(map(_plain, color))[:bpp]  # what is dropped is not checked
             if len(drives) == 4 and type(drives[3]) is float:
                 drives[3] *= 255
                 if not -1 < drives[3] < 256:
@@ -25,8 +25,9 @@ def truncate(value: "Any", bpp: int) -> "int | list[int]":
                 return list(map(int, drives))
     except (TypeError, ValueError):
         pass
-    raise ValueError(f"A colour is 0xRRGGBB or 3 or 4 values, 0 to 255, not {value!r}{advice}")
+    raise ValueError(f"A colour is 0xRRGGBB or 3 or 4 values, 0 to 255, not {value!r:.60}{advice}")
 
 
 def _plain(value: "Any") -> "Any":
-    return value.tolist() if hasattr(value, "tolist") else value  # from NumPy or ulab
+    """A number or a colour of NumPy or ulab, as Python has it. A picture is left unread."""
+    return value.tolist() if hasattr(value, "tolist") and getattr(value, "size", 0) <= 4 else value

@@ -113,15 +113,18 @@ def spread(
     if not isinstance(source, numpy.ndarray):
         source = frombuffer(source, dtype=uint8)
     pixels = frombuffer(target, dtype=uint8)
-    _clear(memoryview(pixels))  # through ulab, even the read-only store of old firmware is written
     width, step = len(source_order), len(target_order)
     stop = first + len(target) // step
     has_rows = len(source.shape) == 2
+    pairs = []  # the views come first, so that a lack of memory leaves the target as it was
     for column, die in enumerate(source_order):
         if die in target_order:
             lane = pixels[target_order.find(die) :: step]
             if has_rows:
-                lane += source[first:stop, column]
+                pairs.append((lane, source[first:stop, column]))
             else:
-                lane += source[first * width + column : stop * width : width]
+                pairs.append((lane, source[first * width + column : stop * width : width]))
+    _clear(memoryview(pixels))  # through ulab, even the read-only store of old firmware is written
+    for lane, drives in pairs:
+        lane += drives
     return target

@@ -23,7 +23,7 @@ def advise(setting: str, value: object) -> None:
             "The command 'sk68xx parts' lists them"
         )
     if setting in _NUMBERS and not hasattr(value, "__float__"):
-        raise TypeError(f"{setting} must be {_NUMBERS[setting]}, not {value!r}")
+        raise TypeError(f"{setting} must be {_NUMBERS[setting]}, not {value!r:.60}")
 
 
 def warn(message: str) -> None:

@@ -4,29 +4,41 @@
 
 from __future__ import annotations
 
+import struct
 from itertools import chain
+from math import inf, prod
 from typing import Any
 
 
-def read_array(data: Any) -> tuple[bytes | None, tuple[int, ...]] | None:
+def read_array(data: Any, most: float = inf) -> tuple[bytes | None, tuple[int, ...]] | None:
     """An array's values as bytes, or None if one is out of range, and its shape.
 
-    The rows of an image follow each other. What is no array gives None.
+    The rows of an image follow each other. What is no array gives None. An array of more than
+    ``most`` values is not read.
     """
     if hasattr(data, "getbands"):  # from Pillow, where a fourth value is no colour
         if data.mode != "RGB":
             raise ValueError(f'blit takes an RGB image, not {data.mode}: use convert("RGB")')
-        return data.tobytes(), (data.width * data.height, 3)
-    if not (hasattr(data, "dtype") or getattr(data, "ndim", 1) > 1):
+        size = data.width * data.height
+        return data.tobytes() if size * 3 <= most else None, (size, 3)
+    if hasattr(data, "_length_"):  # an array of ctypes
+        data = memoryview(data)
+    if isinstance(data, memoryview):
+        is_array = data.ndim > 1 or len(data.format) > 1  # Python can iterate over no other
+    else:
+        is_array = hasattr(data, "dtype") or getattr(data, "ndim", 1) > 1
+    if not is_array:
         return None
     shape = data.shape
     if len(shape) == 3:
         shape = (shape[0] * shape[1], shape[2])
-    if getattr(data, "format", "") == "B":  # a memoryview with rows
-        return data.tobytes(), shape
+    if prod(shape) > most:
+        return None, shape
+    if isinstance(data, memoryview):
+        return _read_view(data), shape
     import numpy
 
-    # A memoryview and the stand-in for ulab are not NumPy's, but give their values as lists.
+    # The stand-in for ulab is not NumPy's, but gives its values as lists.
     values = data if hasattr(data, "astype") else numpy.array(data.tolist())
     if values.dtype.kind not in "biuf":
         raise TypeError(f"blit takes numbers from 0 to 255, not {values.dtype}")
@@ -35,6 +47,16 @@ def read_array(data: Any) -> tuple[bytes | None, tuple[int, ...]] | None:
             return None, shape
         values = values.astype("u1")
     return values.tobytes(), shape
+
+
+def _read_view(view: memoryview) -> bytes | None:
+    if view.format[-1] in "Bc":
+        return view.tobytes()
+    try:
+        values = [value for (value,) in struct.iter_unpack(view.format, view.tobytes())]
+        return bytes(map(int, values)) if all(-1 < value < 256 for value in values) else None
+    except (struct.error, TypeError, ValueError):
+        raise TypeError(f"blit takes numbers from 0 to 255, not {view.format!r:.60}") from None
 
 
 def flatten(values: Any, count: int, bpp: int) -> bytes | None:

@@ -167,7 +167,10 @@ class _Pi5Output:
             _Pi5Output._ready_ns = max(start_ns + on_wire_ns, end_ns + _PI5_DRAIN_NS)
 
     def deinit(self) -> None:
-        self._wait()  # the program may end now, and the blank frame must get out
+        try:
+            self._wait()  # the program may end now, and the blank frame must get out
+        finally:
+            self._wait()  # after Ctrl-C too
 
     def _wait(self) -> None:
         left_ns = _Pi5Output._ready_ns - time.monotonic_ns()

@@ -52,6 +52,7 @@ if hasattr(os, "register_at_fork"):  # Windows cannot fork
 
 class _Strip(Protocol):
     _sk_turn: Turn
+    _sk_room: bytearray
     _sk_frame: bytearray
     _sk_output: Output | None
 
@@ -102,7 +103,7 @@ def closing(deinit: Method) -> Method:
         with turn.lock:
             if turn.is_showing and strip._sk_output is not None:
                 turn.close = lambda: deinit(strip)
-                send_dark(strip._sk_frame, strip._sk_output)
+                send_dark(strip._sk_room, strip._sk_output, strip._sk_frame)
             else:
                 deinit(strip)
 

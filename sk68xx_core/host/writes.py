@@ -72,7 +72,9 @@ class Writes(python_store.Writes):
         try:
             place = as_int(index)
         except TypeError:
-            raise TypeError(f"A pixel index is a whole number or a slice, not {index!r}") from None
+            raise TypeError(
+                f"A pixel index is a whole number or a slice, not {index!r:.60}"
+            ) from None
         if not -count <= place < count:
             raise IndexError(f"There is no pixel {place}: use 0 to {count - 1}")
         return place
@@ -82,8 +84,6 @@ class Writes(python_store.Writes):
         count = len(places)
         flat = flatten(values, count, self.bpp) if count else None
         if flat is None:
-            if getattr(values, "ndim", 0) > 2:  # a NumPy image
-                values = values.reshape(-1, values.shape[-1])
             slices.write(self, places, values)
             return
         width, bpp = len(flat) // count, self.bpp

@@ -62,7 +62,7 @@ def case_a_line_that_fails_leaves_the_others_dark_and_free():
     pixels = SK68xx(SplitOutput([(Broken("write"), 1), (PIN, 1)]), 2, RGB)
     refuses(RuntimeError, "no wire", pixels.fill, 1)
     refuses(RuntimeError, "no wire", pixels.deinit)
-    sent("000001", "000000")
+    sent("000001", "000000", "000000")  # deinit() tries twice
     digitalio.DigitalInOut(PIN).deinit()
 
 

@@ -53,6 +53,7 @@ OVERRIDES = {
     "max_brightness": [fixed(1), 1],
     "max_current": [fixed(None), 100_000],
     "correction": [fixed(None), "mine"],
+    "dither": [fixed(True), "mine", nothing],
     "auto_write": [fixed(True), fixed(False), True],
     "current": [fixed(0)],
     "fill": [nothing, send_white],
@@ -95,6 +96,7 @@ def keeps_its_promises(base, parts, bpp, name, override, dice):
         "max_brightness": 0.5,
         "correction": dice.pick([None, Correction(gains=(1, 1, 0.5))]),
         "auto_write": dice.pick([True, False]),
+        "dither": dice.pick([False, False, True]),
     }
     if base is Chain:
         pixels = odd(meter, [(RGB, 4), (RGBY, N - 4)], **options)
