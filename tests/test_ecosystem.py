@@ -21,6 +21,7 @@ from datasheets import RGB, RGBY
 from wire import split_frames, to_bytes
 
 from sk68xx_chain import Chain
+from sk68xx_panel import Panel
 from sk68xx_pixels import SK68xx
 from tools import emulator
 
@@ -142,12 +143,33 @@ def test_the_colours_are_neopixels_and_the_yellow_die_stays_dark(stub_board, mon
     assert frames(Chain, [(RGB, 12), (RGBY, 12)]) == [widened(frame, 12) for frame in expected]
 
 
+@pytest.mark.parametrize("corner", ["top left", "top right", "bottom left", "bottom right"])
+@pytest.mark.parametrize("columns", [False, True])
+def test_framebuf_draws_on_a_panel_what_pixel_framebuf_draws(stub_board, corner, columns):
+    import board
+    from adafruit_framebuf import RGB888, FrameBuffer
+    from adafruit_pixel_framebuf import HORIZONTAL, VERTICAL, PixelFramebuffer
+
+    with SK68xx(board.GP2, 24, RGB, auto_write=False) as pixels:
+        flips = {"reverse_x": "right" in corner, "reverse_y": "bottom" in corner}
+        peer = PixelFramebuffer(pixels, 6, 4, VERTICAL if columns else HORIZONTAL, **flips)
+        panel = Panel(pixels, 6, 4, columns=columns, zigzag=True, corner=corner)
+        for pen in (peer, FrameBuffer(panel.buffer, 6, 4, RGB888)):
+            pen.line(0, 0, 5, 2, 0xFFFFFF)
+            pen.rect(1, 2, 3, 2, 0x0080FF)
+        peer.display()
+        panel.show()
+        theirs, ours = stub_board
+        assert ours == theirs and any(ours)
+
+
 @pytest.mark.firmware
 def test_on_a_board_only_the_native_pixelmap_needs_a_fourth_value_or_bpp_3():
     script = """
 import board, _pixelmap
 from adafruit_led_animation.animation.solid import Solid
 from adafruit_led_animation.helper import PixelMap
+from sk68xx_panel import Panel
 from sk68xx_pixels import SK68xx
 pixels = SK68xx(board.GP2, 2, "SKC6812RGBY", auto_write=False)
 Solid(PixelMap(pixels, [(0, 2)]), 0x282828).animate()

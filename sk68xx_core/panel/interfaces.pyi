@@ -1,0 +1,50 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""What a panel asks of strips, tiles and pictures. Only a type checker reads this file."""
+
+from typing import Protocol
+
+from typing_extensions import TypeAlias
+
+from ..interfaces import Bytes, Picture
+
+class Target(Protocol):
+    """A strip, a chain or a segment."""
+
+    @property
+    def auto_write(self) -> bool: ...
+    def __len__(self) -> int: ...
+    def blit(self, data: Bytes, start: int, /) -> None: ...
+    def show(self) -> None: ...
+
+class Tile(Protocol):
+    x: int
+    y: int
+    width: int
+    height: int
+    columns: bool
+    zigzag: bool
+    corner: str
+
+class Image(Protocol):
+    """One of Pillow's."""
+
+    def getbands(self) -> tuple[str, ...]: ...
+
+class Bitmap(Protocol):
+    @property
+    def width(self) -> int: ...
+    @property
+    def height(self) -> int: ...
+    def __getitem__(self, index: int, /) -> int: ...
+
+class Palette(Protocol):
+    def __len__(self) -> int: ...
+    def __getitem__(self, index: int, /) -> int | None: ...
+    def is_transparent(self, index: int, /) -> bool: ...
+
+class ColorConverter(Protocol):
+    def convert(self, color: int, /) -> int: ...
+
+Shader: TypeAlias = Palette | ColorConverter
+Drawable: TypeAlias = Picture | Image | Bitmap
