@@ -79,6 +79,11 @@ def _fitted(shape: Shape | None, count: int, width: int, height: int) -> Dots:
     return dots_of((index, x // factor, y // factor) for index, x, y in places)
 
 
+def forget_shapes() -> None:
+    """Call this when a shape has changed."""
+    _fitted.cache_clear()
+
+
 def picture(
     layout: Layout,
     state: bytes,

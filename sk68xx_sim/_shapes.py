@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""Where each pixel is drawn: in a matrix or on a ring."""
+"""Where each pixel is drawn: in a matrix, on a ring or on a program's panels."""
 
 from __future__ import annotations
 
@@ -46,6 +46,24 @@ def ring(count: int) -> Places:
         (index, round(radius * (1 + math.sin(angle)), 6), round(radius * (1 - math.cos(angle)), 6))
         for index, angle in enumerate(angles)
     ]
+
+
+def stacked(panels: Iterable[Places], count: int) -> Places:
+    """Panels one below another, and then in rows the pixels that are on none.
+
+    A panel that shares pixels with an earlier one is left out.
+    """
+    places: Places = []
+    free, top = set(range(count)), 0.0
+    for panel in panels:
+        indices = {index for index, _, _ in panel}
+        if indices <= free:
+            free -= indices
+            places += [(index, x, y + top) for index, x, y in panel]
+            top = max(y for _, _, y in places) + 2
+    width = max([8, math.isqrt(len(free)), *(int(x) + 1 for _, x, _ in places)])
+    rest = enumerate(sorted(free))
+    return places + [(index, number % width, top + number // width) for number, index in rest]
 
 
 def dots_of(places: Iterable[tuple[int, float, float]]) -> Dots:

@@ -7,7 +7,7 @@ import re
 
 import pytest
 from datasheets import PARTS, RGB, RGBY
-from PIL import Image
+from PIL import Image, ImageSequence
 
 from sk68xx_color import Correction
 from sk68xx_pixels import SK68xx
@@ -169,3 +169,56 @@ def test_a_split_strip_keeps_a_signal_and_a_latch_for_each_line(play, tmp_path):
     vcd = (tmp_path / "out.vcd").read_text()
     wires = re.findall(r"\$var wire 1 (\S+) (\S+)", vcd)
     assert {pin: vcd.count(f"\n1{code}") for code, pin in wires} == {"D2": 2 * 24, "D3": 3 * 24}
+
+
+ONE_BY_ONE = """
+from sk68xx_panel import Panel, Tile
+{}
+for index in range(len(pixels)):
+    pixels.fill(0)
+    pixels[index] = 0xFF0000
+    pixels.show()
+    time.sleep(1)
+"""
+SEVEN = "pixels = SK68xx(board.D2, 7, 'SK5812', auto_write=False)\n"
+TILES = "[Tile(3, 1, 2, 2, zigzag=True, corner='bottom right'), Tile(0, 0, 1, 3)]"
+CHAIN = "pixels = Chain(board.D2, [('SK5812', 2), ('SKC6812RGBY', 5)], auto_write=False)\n"
+
+
+@pytest.mark.parametrize(
+    ("program", "options", "rows"),
+    [
+        (SEVEN + f"Panel(pixels, 5, 3, tiles={TILES})", [], "4 5..23 6..10"),
+        (SEVEN + "Panel(pixels, 7, 1)", ["--layout", "4x2"], "0123 456"),
+        (CHAIN + "Panel(pixels.segments[1], 2, 2, columns=True, start=1)", [], "35 46 . 012"),
+        (
+            SEVEN + "Panel(pixels, 2, 2).show(); Panel(pixels, 4, 1); Panel(pixels, 1, 3, start=4)",
+            [],
+            "01 23 . 4 5 6",
+        ),
+    ],
+)
+def test_a_programs_panel_is_drawn_in_its_shape(play, tmp_path, program, options, rows):
+    done = play(START + ONE_BY_ONE.format(program), "--gif", "a.gif", *options)
+    assert (done.returncode, done.stderr) == (0, "")
+    cells = {mark: (x, y) for y, row in enumerate(rows.split()) for x, mark in enumerate(row)}
+    with Image.open(tmp_path / "a.gif") as gif:
+        reds = [frame.convert("RGB").getchannel("R") for frame in ImageSequence.Iterator(gif)]
+    boxes = filter(None, [red.point(lambda drive: drive > 200).getbbox() for red in reds])
+    # A cell is 32 dots wide, and the margin is one cell.
+    assert [(x // 32 - 1, y // 32 - 1) for x, y, _, _ in boxes] == [cells[n] for n in "0123456"]
+
+
+def test_a_terminal_shows_a_panel_that_is_made_after_the_first_frame(play):
+    script = """
+from sk68xx_panel import Panel
+from sk68xx_sim._drawing import picture
+from sk68xx_sim._run.hardware._pins import Peripheral
+pixels = SK68xx(board.D2, 6, 'SK5812')
+for start in (0, 3):
+    Panel(pixels, 1, 3, start=start).show()
+    (strip,) = Peripheral.wiring.strips
+    rows = picture(strip.layout, strip.state, 80, 24, strip.shape)
+    print("rows", *[row.count("●") for row in rows])
+"""
+    assert re.findall("rows (.*)", play(START + script).stdout) == ["1 1 1 0 3", "1 1 1 0 1 1 1"]

@@ -4,13 +4,54 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Sequence
+from functools import partial
+from itertools import chain
+from typing import TYPE_CHECKING, Any
 
+from sk68xx_core.panel import watchers
+from sk68xx_core.panel.lines import lines_of
+from sk68xx_core.segment import Segment
+
+from .._drawing import forget_shapes
+from .._shapes import Places, stacked
 from .wiring import Wiring
+
+if TYPE_CHECKING:
+    from sk68xx_core.panel.interfaces import Target, Tile
 
 
 def learn_of_grids(wiring: Wiring) -> None:
-    """Call this with the script's time and search path in place, as the library takes both."""
+    """Call this with the script's time and search path in place, as a library takes both."""
+    _learn_of_panels(wiring)
+    _learn_of_pixel_grids(wiring)
+
+
+def _learn_of_panels(wiring: Wiring) -> None:
+    panels: dict[int, list[Places]] = {}  # by the id of their strip, which the wiring keeps alive
+
+    def note(pixels: Target, start: int, tiles: Sequence[Tile], width: int) -> None:
+        strip, first = _strip_of(pixels)
+        wire = enumerate(chain.from_iterable(lines_of(tiles, width)), first + start)
+        places: Places = [(index, place % width, place // width) for index, place in wire]
+        own = panels.setdefault(id(strip), [])
+        if places not in own:
+            own.append(places)
+            forget_shapes()  # the strip may have been drawn without this panel
+        wiring.suggest_shape(strip, partial(stacked, own))
+
+    watchers.append(note)
+
+
+def _strip_of(pixels: object) -> tuple[object, int]:
+    """The strip that sends these pixels, and where they begin on it."""
+    if not isinstance(pixels, Segment):
+        return pixels, 0
+    owner: Any = pixels._chain
+    return owner, sum(map(len, owner.segments[: owner.segments.index(pixels)]))
+
+
+def _learn_of_pixel_grids(wiring: Wiring) -> None:
     try:
         from adafruit_led_animation import grid
     except Exception:  # if the script needs the library, its own import will say why not
