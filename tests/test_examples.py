@@ -14,9 +14,10 @@ from unittest.mock import MagicMock
 import fake_pi
 import pytest
 from cases.network import PicoW, ddp
+from PIL import Image, ImageSequence
 from wire import split_frames, to_bytes
 
-from tools import emulator, pictures
+from tools import artwork, emulator, pictures
 from tools.emulator import ROOT
 
 SHOWS = {
@@ -26,11 +27,11 @@ SHOWS = {
     "button_lamp": "Inputs: GP17 (button)",
     "correction": "12 x SKC6812RGBY-000, 53 frames",
     "first": "3 x green (0, 75, 0), 5 x red (75, 0, 0)",
+    "gif": "256 x SK5812-007, 80 frames, 10.0 fps",
     "hsv": "24 x SK5812-007, 80 frames",
     "led_animation": "1 x white (224, 224, 224, 0)",
-    "matrix": "128 x SKC6805MINI-RVA-005, 80 frames",
     "mixed_chain": "1 x red (255, 0, 0), 9 x white (32, 32, 32), 4 x yellow (0, 0, 0, 255)",
-    "panel": "14 x off (0, 0, 0), 1 x green (0, 255, 64)",  # (1, 1) is the 7th pixel up
+    "pi_gif": "64 x SK5812-007, 80 frames",
     "pi_service": "30 x warm white (80, 35, 4)",
     "pio_output": "wire limit 32.3 fps",
     "plasma": "256 x SK5812-007, 80 frames",
@@ -41,25 +42,28 @@ SHOWS = {
     "scrolling_text": "256 x SK5812-007, 80 frames",
     "simpletest": "16 x white",
     "spi_output": "29 x off (0, 0, 0), 1 x blue (0, 64, 255)",
+    "sprite": "256 x SK5812-007, 80 frames",
+    "test_card": "1 x white (64, 64, 64), 7 x blue (0, 0, 96)",
     "tunable_white": "Inputs: A0 (knob)",
     "two_lines": "GP2+GP3: 1024 x SKC6812RGBY-000, 80 frames",
     "virtual_test": "passed",
     "yellow": "8 x yellow (0, 0, 0, 127)",
 }
-# The Adafruit packages that each recipe needs on the emulated Pico. Of the other recipes, two are
-# for a Raspberry Pi, and the board's asyncio cannot be installed beside CPython's.
+# The Adafruit packages that each recipe needs on the emulated Pico. Of the other recipes, three
+# are for a Raspberry Pi, and the board's asyncio cannot be installed beside CPython's.
 ON_FIRMWARE = {
     "battery_light": (),
     "button_lamp": (),
     "first": (),
+    "gif": (),
     "hsv": ("fancyled",),
     "led_animation": ("led_animation",),
-    "matrix": ("led_animation",),
-    "panel": (),
     "plasma": (),
     "reverse_rotate": (),
     "ring": (),
-    "scrolling_text": ("framebuf", "led_animation", "pixel_framebuf"),
+    "scrolling_text": ("framebuf",),
+    "sprite": ("imageload",),
+    "test_card": (),
     "tunable_white": (),
     "yellow": (),
 }
@@ -115,16 +119,14 @@ WIFI = example("wifi_receiver")
 
 
 @pytest.fixture
-def font(tmp_path):
-    path = tmp_path / "font5x8.bin"
-    path.write_bytes(pictures.tiny_font())
-    return path
+def files(tmp_path):
+    return pictures.supply_files(tmp_path)
 
 
 @pytest.mark.parametrize(
     "path", sorted(set(ROOT.glob("examples/*.py")) - {WIFI}), ids=lambda path: path.stem
 )
-def test_example(play, font, path):
+def test_example(play, files, path):
     done = play(path.read_text("utf-8"), "--frames", 80)
     assert (done.returncode, done.stderr) == (0, "")
     assert SHOWS[path.stem.removeprefix("sk68xx_")] in done.stdout
@@ -132,14 +134,15 @@ def test_example(play, font, path):
 
 @pytest.mark.firmware
 @pytest.mark.parametrize("name", ON_FIRMWARE)
-def test_a_recipe_sends_on_firmware_what_the_preview_shows(play, font, name):
+def test_a_recipe_sends_on_firmware_what_the_preview_shows(play, files, name):
     # The lamps stop before they wait for an input, and the battery light before it sleeps.
     counts = {"battery_light": 21, "button_lamp": 1, "reverse_rotate": 15, "tunable_white": 2}
+    counts["gif"] = 9  # round its end
     count = counts.get(name, 4)
     script = first_frames(name, count)
     if name == "led_animation":
         script = STEADY_CLOCK + script
-    libraries = [*emulator.board_modules(), font]
+    libraries = [*emulator.board_modules(), *files]
     for package in ON_FIRMWARE[name]:
         path = distribution(f"adafruit-circuitpython-{package}").locate_file(f"adafruit_{package}")
         libraries.append(path if path.is_dir() else path.with_suffix(".py"))
@@ -160,8 +163,6 @@ def test_every_recipe_has_a_small_picture():
 
 
 def test_a_picture_shows_each_pixel_in_its_place(tmp_path):
-    from PIL import Image
-
     pictures.draw("reverse_rotate", tmp_path / "arrow.png")
     with Image.open(tmp_path / "arrow.png") as picture:
         colors = [picture.convert("RGB").getpixel((48 + 32 * n, 48)) for n in range(16)]
@@ -234,10 +235,34 @@ def test_the_bars_step_in_hue_saturation_and_value(play):
     assert [color[2] / colors[-1][2] for color in colors[16:]] == pytest.approx(steps[1:], abs=0.01)
 
 
-def test_the_text_reads_from_left_to_right(play, font):
+def test_the_text_reads_from_left_to_right(play, files):
     rows = panel_rows(frames_in(play(first_frames("scrolling_text", 33)).stdout)[-1])
     assert rows[0] == "#...#.#####.#.....#......###...."
     assert rows[6] == "#...#.#####.#####.#####..###...."
+
+
+def test_the_heart_stands_upright(play, files):
+    frame = frames_in(play(first_frames("sprite", 11)).stdout)[-1]
+    reds = bytes(drive if place % 3 == 1 else 0 for place, drive in enumerate(frame))
+    rows = panel_rows(reds)
+    assert (rows[0][:11], rows[3][:11], rows[7][:11]) == (
+        "...##.##...",
+        ".#########.",
+        ".....#.....",
+    )
+
+
+def test_the_recipes_files_are_those_that_the_tool_draws(tmp_path):
+    def pictures_in(path):
+        with Image.open(path) as image:
+            return [frame.convert("RGB").tobytes() for frame in ImageSequence.Iterator(image)]
+
+    for path in artwork.draw(tmp_path):
+        assert pictures_in(path) == pictures_in(ROOT / "examples" / path.name)
+
+
+def test_no_example_hides_a_module_of_its_name():
+    assert [path for path in ROOT.glob("examples/*.py") if (ROOT / path.name).exists()] == []
 
 
 def test_the_plasma_follows_the_zigzag(play):

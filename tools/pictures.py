@@ -2,11 +2,12 @@
 # SPDX-License-Identifier: MIT
 """Draws the manual's animations, by playing the examples with ``sk68xx run --gif``.
 
-Usage: ``python -m tools.pictures FOLDER``
+Usage: ``python -m tools.pictures FOLDER [NAME ...]``
 """
 
 from __future__ import annotations
 
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -27,10 +28,10 @@ PICTURES = {
     "battery_light": (8, "8x1", "--input GP17@8 --frames 22"),
     "button_lamp": (8, "8x1", "--input GP17@1,2,3"),
     "first": (8, "8x1", "--frames 25"),
+    "gif": (256, "16x16,zigzag", "--frames 7"),
     "hsv": (24, "8x3", "--frames 37"),
     "led_animation": (24, "24x1", "--frames 100"),
-    "matrix": (128, "16x8,zigzag", "--frames 33"),
-    "panel": (256, _PANEL, "--frames 435"),
+    "pi_gif": (64, "8x8", "--frames 7"),
     "pi_service": (30, "30x1", "--frames 1"),
     "plasma": (256, _PANEL, "--frames 41"),
     "raspberry_pi": (16, "16x1", "--frames 9"),
@@ -38,6 +39,8 @@ PICTURES = {
     "ring": (24, "ring", "--frames 25"),
     "scrolling_text": (256, _PANEL, "--frames 62"),
     "simpletest": (16, "16x1", ""),
+    "sprite": (256, _PANEL, "--frames 41"),
+    "test_card": (256, _PANEL, "--frames 41"),
     "tunable_white": (8, "8x1", _TURNS),
     "yellow": (8, "8x1", ""),
 }
@@ -68,12 +71,20 @@ def tiny_font() -> bytes:
     return bytes((5, 8)) + columns
 
 
+def supply_files(folder: Path) -> list[Path]:
+    """Put the files that the examples load into a folder."""
+    font = folder / "font5x8.bin"
+    font.write_bytes(tiny_font())
+    artwork = [*EXAMPLES.glob("*.bmp"), *EXAMPLES.glob("*.gif")]
+    return [font, *(Path(shutil.copy(path, folder)) for path in artwork)]
+
+
 def record(name: str, folder: Path) -> Path:
     """Play an example in an empty folder, and return its GIF."""
     _, layout, options = PICTURES[name]
     source = (EXAMPLES / f"sk68xx_{name}.py").read_text("utf-8")
     (folder / "code.py").write_text(_STEADY_LOAD + source, "utf-8")
-    (folder / "font5x8.bin").write_bytes(tiny_font())
+    supply_files(folder)
     command = [sys.executable, "-m", "sk68xx_sim", "run", "code.py", "--gif", "glow.gif"]
     command += ["--layout", layout, *options.split()]
     subprocess.run(command, cwd=folder, check=True, stdout=subprocess.PIPE)
@@ -110,7 +121,7 @@ def draw(name: str, target: Path) -> None:
 
 
 def main() -> None:
-    for name in PICTURES:
+    for name in sys.argv[2:] or PICTURES:
         target = Path(sys.argv[1], f"{name}.png")
         draw(name, target)
         print(f"{target}: {target.stat().st_size // 1000} kB")
