@@ -81,8 +81,8 @@ class SK68xx(Store):
         self._sk_wide = bytearray(n * 4 if len(byteorder) < profile.bpp else 0)
         self._sk_room = self._sk_frame = bytearray()  # empty until the settings are in place
         self._sk_output: "Output | None" = None
-        output, length = platform.as_output(self, pin), len(self._sk_wide or self._sk_colors)
-        self._sk_dither = _dither(dither, profile, length, output)
+        output = platform.as_output(self, pin)
+        self._sk_dither = _dither(dither, profile, n, output)
         self._sk_stage: "Stage | None" = None
         self._sk_supply: "Limiter | None" = None
         self._sk_brightness = 1.0
@@ -93,10 +93,10 @@ class SK68xx(Store):
         self.max_current = max_current
         # The budget holds even if a subclass's own max_current kept it from ours.
         self._sk_supply = self._sk_supply or _limiter(profile, n, max_current)
-        self._sk_room = room = bytearray(length)  # where a frame is made
+        self._sk_room = room = bytearray(len(self._sk_wide or self._sk_colors))  # to make frames in
         # The frame last sent. A board's pin cannot fail to send one, so there it takes no RAM.
-        self._sk_frame = room if isinstance(output, PinOutput) else bytearray(length)
-        output.begin(profile, length)  # the hardware comes last, so that a failure leaves it free
+        self._sk_frame = room if isinstance(output, PinOutput) else bytearray(room)
+        output.begin(profile, len(room))  # the hardware comes last, so a failure leaves it free
         self._sk_output = output
         self.pin = getattr(output, "pin", None)
         self.auto_write = auto_write
@@ -158,12 +158,9 @@ class SK68xx(Store):
             fourth. Each row of an array is a pixel. A computer also takes an image.
         :param width: How many values of flat data make a pixel, 3 or 4.
         """
-        from sk68xx_core.blit import blit, blit_native
+        from sk68xx_core.blit import blit
 
-        if self._sk_writes:
-            blit(self, self._sk_writes, data, start, width)
-        else:
-            blit_native(self, self._sk_colors, data, start, width)
+        blit(self, self._sk_writes, self._sk_colors, data, start, width)
 
     n = property(len)  #: The number of pixels.
 
@@ -179,9 +176,8 @@ class SK68xx(Store):
         if value != value:
             raise ValueError("brightness must be a number from 0 to 1, not NaN")
         before = self._sk_brightness
-        self._sk_brightness = float(min(max(value, 0), 1))
-        steps = 2**28 if self._sk_dither else 256
-        if self.auto_write and int(self._sk_brightness * steps) != int(before * steps):
+        self._sk_brightness = value = float(min(max(value, 0), 1))
+        if self.auto_write and (self._sk_dither or int(value * 256) != int(before * 256)):
             self.show()
 
     @property
@@ -251,8 +247,7 @@ class SK68xx(Store):
 
     @dither.setter
     def dither(self, value: "bool | str") -> None:
-        length = len(self._sk_wide or self._sk_colors)
-        self._sk_dither = _dither(value, self._sk_profile, length, self._sk_output)
+        self._sk_dither = _dither(value, self._sk_profile, self._sk_count, self._sk_output)
         if self.auto_write:
             self.show()
 
@@ -305,13 +300,13 @@ class SK68xx(Store):
 
 
 def _dither(
-    mode: "bool | str", profile: Profile, length: int, output: "Output | None"
+    mode: "bool | str", profile: Profile, n: int, output: "Output | None"
 ) -> "Dither | None":
     if mode is False:
         return None
     from sk68xx_core.dither import Dither
 
-    return Dither(mode, profile, length, output)
+    return Dither(mode, profile, n, output)
 
 
 def _limiter(profile: Profile, n: int, budget: "Budget") -> "Limiter | None":

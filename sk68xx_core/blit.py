@@ -6,11 +6,23 @@ from .platform import read_array, spread
 from .slices import draw, holds_bytes
 
 if False:  # for type checkers only; a board's compiler drops the block
-    from .interfaces import Buffer, Bytes, NativeStrip, Picture, Pixels, Strip
+    from typing import Any
+
+    from .interfaces import Buffer, Bytes, NativeStrip, Picture, Pixels
 
 
-def blit(strip: "Strip", pixels: "Pixels", data: "Picture", start: int, width: int) -> None:
-    """Do ``strip.blit()`` through its checked ``pixels``."""
+def blit(
+    strip: "Any",
+    pixels: "Pixels | None",
+    colors: "Buffer",
+    data: "Picture",
+    start: int,
+    width: int,
+) -> None:
+    """Do ``strip.blit()`` through its checked ``pixels``, or else straight to its ``colors``."""
+    if pixels is None:
+        _blit_native(strip, colors, data, start, width)
+        return
     places, source, width = _read(data, start, width, len(pixels.places))
     if places:
         draw(pixels, places, source, width)
@@ -18,10 +30,10 @@ def blit(strip: "Strip", pixels: "Pixels", data: "Picture", start: int, width: i
         strip.show()
 
 
-def blit_native(
+def _blit_native(
     strip: "NativeStrip", colors: "Buffer", data: "Picture", start: int, width: int
 ) -> None:
-    """The same for an RGB strip that leaves its ``colors`` to a board's PixelBuf."""
+    """For an RGB strip that leaves its colours to a board's PixelBuf."""
     places, source, width = _read(data, start, width, len(strip))
     if places and read_array:  # there is ulab
         target = memoryview(colors)[places.start * 3 : places.stop * 3]

@@ -34,14 +34,16 @@ _GUESSES, _TRIES = 3, 12
 class Dither:
     """Makes a strip's frames: one, or a cycle of them for an output that can repeat it."""
 
-    def __init__(self, mode: object, profile: "Part", length: int, output: "Output | None") -> None:
+    def __init__(self, mode: object, profile: "Part", n: int, output: "Output | None") -> None:
         if not (mode is True or (isinstance(mode, str) and mode == "space")):
             raise ValueError(f'dither must be False, True or "space", not {mode!r:.60}')
         self.mode = mode
+        runs = runs_of(profile, n * profile.bpp)
+        length = sum([part.bpp * count for part, count in runs])
         frames_in_cycle = getattr(output, "frames_in_cycle", None)
         count = frames_in_cycle(profile, length) if frames_in_cycle and mode is True else 1
         self._marks = [
-            _marks(profile, length, eighths * _STEP // 8, _STRIDES[count])
+            _marks(runs, length, eighths * _STEP // 8, _STRIDES[count])
             for eighths in _FIRST_MARKS[:count]
         ]
         self._cycle = bytearray(count * length) if count > 1 else None
@@ -91,10 +93,10 @@ def _round(
         frame[place] = drive if drive < top else top
 
 
-def _marks(profile: "Part", length: int, mark: int, stride: int) -> "array[int]":
+def _marks(runs: "Sequence[tuple[Part, int]]", length: int, mark: int, stride: int) -> "array[int]":
     """A mark for each byte of a frame. The dies of a pixel share one, which keeps their hue."""
     marks, start = array("H", bytes(2 * length)), 0
-    for part, count in runs_of(profile, length):
+    for part, count in runs:
         for _ in range(count):
             own = min(max(mark, _MARGIN), _STEP - _MARGIN)
             for place in range(start, start + part.bpp):

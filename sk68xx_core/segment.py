@@ -101,7 +101,7 @@ class Segment(Indexing):
         self._changed()
 
     def blit(self, data: "Picture", start: int = 0, *, width: int = 3) -> None:
-        blit(self, self._sk_writes, data, start, width)
+        blit(self, self._sk_writes, self._sk_writes.colors, data, start, width)
 
     def show(self) -> None:
         self._chain.show()
