@@ -36,7 +36,7 @@ class Tile:
         corner: str = "top left",
     ) -> None:
         if corner not in _CORNERS:
-            raise ValueError(f"corner must be one of {_CORNERS}, not {corner!r}")
+            raise ValueError(f"corner must be one of {_CORNERS}, not {corner!r:.60}")
         self.x = whole("x", x)
         self.y = whole("y", y)
         self.width = whole("width", width, least=1)

@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: MIT
 """Images, bitmaps and files on a panel. Pillow writes the files, and says what they hold."""
 
+import ctypes
 import random
 import re
 import subprocess
@@ -103,6 +104,16 @@ def test_a_numpy_image_may_be_a_view_even_of_the_panel(panel):
     panel.blit(noise("RGB", SIZE))
     panel.blit(numpy.frombuffer(panel.buffer, "u1").reshape(3, 5, 3)[::-1, ::-1])
     assert panel.buffer == noise("RGB", SIZE).rotate(180).tobytes()
+
+
+def test_a_computers_other_buffers_are_frames(panel):
+    values = bytes(range(45))
+    stepped = memoryview(bytes(value for value in values for _ in "ab"))[::2]
+    rows = memoryview(values).cast("B", (15, 3))
+    for frame in ((ctypes.c_ubyte * 45)(*values), stepped, rows):
+        panel.fill(0)
+        panel.blit(frame)
+        assert panel.buffer == values
 
 
 def test_only_what_shows_of_a_huge_image_is_read(panel):

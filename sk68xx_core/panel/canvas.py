@@ -27,7 +27,7 @@ class Canvas:
             if 0 <= x < self.width and 0 <= y < self.height:
                 return self._row_starts[y] + self._xs[x]
         except (TypeError, ValueError):
-            raise TypeError(f"Use panel[x, y] with two whole numbers, not {at!r}") from None
+            raise TypeError(f"Use panel[x, y] with two whole numbers, not {at!r:.60}") from None
         cure = f"x runs from 0 to {self.width - 1}, and y from 0 to {self.height - 1}"
         raise IndexError(f"There is no pixel at {x}, {y}: {cure}")
 

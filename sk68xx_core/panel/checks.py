@@ -17,7 +17,7 @@ def whole(name: str, value: int, least: "int | None" = None) -> int:
     except (TypeError, ValueError, OverflowError):
         is_whole = False
     if not is_whole:
-        raise TypeError(f"{name} must be a whole number, not {value!r}: use int() or //")
+        raise TypeError(f"{name} must be a whole number, not {value!r:.60}: use int() or //")
     if least is not None and value < least:
         raise ValueError(f"{name} must be {least} or more, not {value}")
     return int(value)

@@ -19,6 +19,7 @@ from rig import (
 )
 
 from sk68xx_chain import Chain
+from sk68xx_color import Correction
 from sk68xx_panel import Panel, Tile
 from sk68xx_pixels import SK68xx
 
@@ -152,6 +153,17 @@ def case_the_strips_limits_apply_and_the_picture_stays():
     panel.show()
     sent("326419")
     equal(panel[0, 0], (200, 100, 50))
+
+
+def case_a_correction_a_budget_and_dithering_apply_as_on_the_strip():
+    options = {"correction": Correction(gamma=2.2), "max_current": 30, "dither": True}
+    folded, direct = Recorder(), Recorder()
+    painted(Panel(SK68xx(folded, 6, RGBY, **options), 3, 2, **WIRINGS[-1])).show()
+    SK68xx(direct, 6, RGBY, **options)[:] = [
+        color_at(*at) for at in walk(0, 0, 3, 2, **WIRINGS[-1])
+    ]
+    equal(folded.frame, direct.frame)
+    assert 0 < max(folded.frame) < 128
 
 
 def case_the_buffer_is_the_picture_row_by_row():
