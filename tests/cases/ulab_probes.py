@@ -114,6 +114,8 @@ def case_slices_are_views_with_any_step():
         ("[row.tolist() for row in m[:, :1]], list(m.flat)[3]", ([[200], [100]], 100)),
         ("a[4]", IndexError),
         ("a[a > 2]", ("B", [3, 200])),
+        ("m[m > 2]", NotImplementedError),
+        ("m[m > 2] = 0; m", NotImplementedError),
         ("a[1::2]", ("B", [2, 200])),
         ("a[::-1]", ("B", [200, 3, 2, 1])),
         ("a[2::-2]", ("B", [3, 1])),
@@ -259,6 +261,9 @@ def case_functions_of_each_cell():
         ("np.right_shift(w, 8)", ("H", [0, 1, 2, 255])),
         ("np.left_shift(a, 1)", ("B", [2, 4, 6, 144])),
         ("np.roll(a, 1)", ("B", [200, 1, 2, 3])),
+        ("np.roll(a, 4)", ("B", [1, 2, 3, 200])),
+        ("np.roll(a, 0, axis=0)", ("B", [1, 2, 3, 200])),
+        ("np.roll(a, -5)", ("B", [2, 3, 200, 1])),
         ("np.flip(m, axis=0)", ("B", [[100, 4, 3], [200, 2, 1]])),
         ("f.sort(); f[0]", -1.75),
     )

@@ -19,6 +19,8 @@ Operand = Union[Values, float]
 Index = Union[int, slice, tuple[Union[int, slice], ...], "ndarray"]
 _Operator = Callable[["ndarray", Operand], "ndarray"]
 
+_MASK_CURE = "use numpy.where(), or mask one row at a time"
+
 
 def wrap(cells: np.ndarray) -> ndarray:
     if cells.ndim > 2:
@@ -133,11 +135,11 @@ class ndarray:
         return map(wrap_or_number, self._cells)
 
     def __getitem__(self, index: Index) -> ndarray | float:
-        return wrap_or_number(self._cells[_numpy_index(index)])
+        return wrap_or_number(self._cells[_numpy_index(index, self._cells)])
 
     def __setitem__(self, index: Index, value: Operand) -> None:
         cells = convert(cells_of(value), self.dtype)
-        self._cells[_numpy_index(index)] = cells.item() if cells.size == 1 else cells
+        self._cells[_numpy_index(index, self._cells)] = cells.item() if cells.size == 1 else cells
 
     def __repr__(self) -> str:
         return f"array({self.tolist()}, dtype={self._cells.dtype})"
@@ -186,10 +188,18 @@ class _Dense(ndarray, np.ndarray):  # type: ignore[misc]
 _Dense.__name__ = "ndarray"  # as error messages give it
 
 
-def _numpy_index(index: Index) -> np.ndarray | int | slice | tuple[int | slice, ...]:
+def _numpy_index(
+    index: Index, cells: np.ndarray
+) -> np.ndarray | int | slice | tuple[int | slice, ...]:
     if isinstance(index, ndarray):
         if code_of(index._cells) != BOOL:
             raise IndexError("wrong index type")
+        if index._cells.ndim > 1:
+            raise NotImplementedError(f"a board takes only masks of one dimension: {_MASK_CURE}")
+        if cells.ndim > 1:
+            raise NotImplementedError(
+                f"on a board, a mask on two dimensions picks cells and not rows: {_MASK_CURE}"
+            )
         return index._cells
     parts = index if isinstance(index, tuple) else (index,)
     if not all(isinstance(part, (int, slice)) for part in parts):

@@ -129,7 +129,14 @@ def where(condition: ndarray, chosen: Operand, other: Operand) -> ndarray:
 
 
 def roll(values: ndarray, distance: int, *, axis: int | None = None) -> ndarray:
-    return wrap(np.roll(cells_of(values), distance, axis))
+    cells = cells_of(values)
+    length = cells.size if axis is None else cells.shape[axis]
+    if length and distance % length == 0 and (distance < 0 or (distance == 0 and axis is None)):
+        raise ValueError(
+            f"on a board, this roll by {distance} gives zeros and writes past the array's end: "
+            f"roll by {length} instead"
+        )
+    return wrap(np.roll(cells, distance, axis))
 
 
 def flip(values: ndarray, *, axis: int | None = None) -> ndarray:

@@ -32,9 +32,15 @@ class SPI(Peripheral):
         self._locked = False
 
     def configure(self, *, baudrate: int = 100_000, **mode: int) -> None:
+        self._require_lock()
         self.frequency = baudrate
 
+    def _require_lock(self) -> None:
+        if not self._locked:
+            raise RuntimeError("Function requires lock: call try_lock() first")
+
     def write(self, buffer: bytes, *, start: int = 0, end: int | None = None) -> None:
+        self._require_lock()
         message = bytes(buffer[start:end])
         body = message.strip(b"\0")
         step_ns = 1e9 / self.frequency

@@ -21,7 +21,7 @@ class Pull:
 
 
 class DigitalInOut(Peripheral):
-    pull: str | None = None
+    _pull: str | None = None
     _direction = Direction.INPUT
     _level = False
     _made_button: Button | None = None
@@ -38,7 +38,7 @@ class DigitalInOut(Peripheral):
 
     @direction.setter
     def direction(self, direction: str) -> None:
-        self._direction = direction
+        self._direction, self._pull, self._level = direction, None, False
         if direction == Direction.INPUT:
             self._button()
 
@@ -46,11 +46,27 @@ class DigitalInOut(Peripheral):
     def value(self) -> bool:
         button = self._button() if self._direction == Direction.INPUT else None
         self.clock.poll_input()
-        return button.read() != (self.pull == Pull.UP) if button else self._level
+        return button.read() != (self._pull == Pull.UP) if button else self._level
 
     @value.setter
     def value(self, level: bool) -> None:
+        self._require(Direction.OUTPUT, "value can be set")
         self._level = bool(level)
+
+    @property
+    def pull(self) -> str | None:
+        self._require(Direction.INPUT, "pull is used")
+        return self._pull
+
+    @pull.setter
+    def pull(self, pull: str | None) -> None:
+        self._require(Direction.INPUT, "pull is used")
+        self._pull = pull
+
+    def _require(self, direction: str, what: str) -> None:
+        if self._direction != direction:
+            kind = direction.lower()
+            raise AttributeError(f"{what} only on an {kind}: call switch_to_{kind}() first")
 
     def _button(self) -> Button:
         """Made on demand: every pin starts as an input, and most then become outputs."""

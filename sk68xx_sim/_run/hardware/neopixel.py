@@ -4,10 +4,13 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Iterable, Sized
+from numbers import Integral, Real
+from typing import Any, cast
 
 from adafruit_pixelbuf import PixelBuf
 
+from ..._builtins.colors import parse_color
 from ._pins import Pin
 from .digitalio import DigitalInOut
 from .neopixel_write import neopixel_write
@@ -15,8 +18,16 @@ from .neopixel_write import neopixel_write
 RGB, GRB, BGR, RGBW, GRBW = "RGB", "GRB", "BGR", "RGBW", "GRBW"
 
 
+def _plain(number: Any) -> Any:
+    if type(number) in (int, float):
+        return number
+    if isinstance(number, Integral):
+        return int(number)
+    return float(number) if isinstance(number, Real) else number
+
+
 class NeoPixel(PixelBuf):
-    """Adafruit's base class handles the colours, greys on the fourth die included."""
+    """Adafruit's base class for computers, held to the habits of a board's native one."""
 
     def __init__(
         self, pin: Pin, n: int, *, bpp: int = 3, pixel_order: Any = None, **options: Any
@@ -28,15 +39,24 @@ class NeoPixel(PixelBuf):
         self.n = n
         self.pin = DigitalInOut(pin)
 
-    def _parse_color(self, value: Any) -> Any:
-        """A board's native class takes floats, wraps at 256 and drops a value too many."""
-        if isinstance(value, (int, float)):
-            return super()._parse_color(int(value) & 0xFFFFFF)
-        values = [int(drive) & 0xFF for drive in value]
-        return super()._parse_color(values[: self.bpp] if len(values) == 4 else values)
+    def __setitem__(self, index: int | slice, value: Any) -> None:
+        """A slice takes flat values as on a board, and otherwise whatever a Pi's takes."""
+        if isinstance(index, slice) and isinstance(value, Sized):
+            length, bpp = len(range(len(self))[index]), self.bpp
+            values = list(cast("Iterable[Any]", value))
+            if len(values) == length * bpp and all(isinstance(one, Real) for one in values):
+                value = [values[start : start + bpp] for start in range(0, len(values), bpp)]
+            elif len(values) == length:  # even (1, 2, 3), which a Pi would take for one colour
+                value = values
+        super().__setitem__(index, value)
+
+    def _parse_color(self, value: Any) -> tuple[int, ...]:
+        """A board's rules. A Pi also takes any sequence, and NumPy's numbers."""
+        color = list(map(_plain, value)) if hasattr(value, "__len__") else _plain(value)
+        return (*parse_color(color, self.bpp), 0)[:4]
 
     def _getitem(self, index: int) -> tuple[int, ...]:
-        """And it gives a tuple back, which scripts compare with their colours."""
+        """A board gives a tuple back, which scripts compare with their colours."""
         return tuple(super()._getitem(index))
 
     def _transmit(self, buffer: bytes) -> None:
