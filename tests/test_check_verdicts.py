@@ -30,6 +30,39 @@ def assert_outcome(result, verdict, words):
     assert result["verdict"] == verdict and re.search(words, " ".join(result["causes"]))
 
 
+@pytest.mark.parametrize(
+    ("pulses", "words"),
+    [
+        ([(500, 950), *GOOD[1:]], "first bit"),
+        ([(2000, 950), *GOOD[1:]], "first bit"),
+        ([(1e6, 950), *GOOD[1:]], "rests high"),
+        ([(1e6, 950), *GOOD[1:-1], (750, 500)], "rests high"),
+        ([(1e6, 1000), *GOOD], "rests high"),
+    ],
+)
+def test_a_high_before_each_frame_is_named_with_its_green_pixel(check, pulses, words):
+    assert_outcome(check(vcd(edges_of(pulses * 3))), "fail", f"{words}.*first pixel.*green")
+
+
+@pytest.mark.parametrize(
+    "pulses",
+    [
+        frame(DATA[::-1], one=(1050, 250)),
+        frame(DATA, (500, 950)),
+        [*GOOD[:9], (1e6, 950), *GOOD[10:]],
+    ],
+)
+def test_other_long_bits_are_not_blamed_on_the_start_of_a_frame(check, pulses):
+    verdict, causes = outcome(check(vcd(edges_of(pulses * 3))))
+    assert verdict == "fail" and "green" not in causes
+
+
+@pytest.mark.parametrize("stage", ["read.read", "judge.verdict.Verdict", "report.as_json"])
+def test_a_full_memory_is_no_verdict(check, monkeypatch, stage):
+    monkeypatch.setattr(f"sk68xx_sim._check.{stage}", lambda *_: bytearray(2**62))
+    assert "ran out of memory" in check(vcd(edges_of(GOOD)))
+
+
 def test_a_good_capture_has_no_cause(check):
     assert outcome(check(vcd(edges_of(GOOD * 2)))) == ("pass", "")
 

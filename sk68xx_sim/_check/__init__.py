@@ -4,6 +4,7 @@
 
 import sys
 from argparse import ArgumentParser, Namespace
+from contextlib import suppress
 from pathlib import Path
 
 from .. import _units
@@ -29,6 +30,15 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def main(arguments: Namespace) -> int:
     require("check", "numpy", "tqdm")
+    with suppress(MemoryError):  # leaving the block frees the memory that the message needs
+        return _check(arguments)
+    raise UnusableInput(
+        f"{arguments.capture}: the computer ran out of memory: save a shorter capture, "
+        "or only the data line"
+    )
+
+
+def _check(arguments: Namespace) -> int:
     from .judge.choosing import data_line
     from .judge.verdict import Verdict
     from .read import read

@@ -76,6 +76,25 @@ def _width(verdict: Verdict, finding: Finding) -> Iterator[str]:
         yield "For a mixed chain, give its runs, as in --part SK5812-007:10,SKC6812RGBY-000:4."
 
 
+def _first_bit(verdict: Verdict) -> Iterator[str]:
+    """A high before a frame runs into its first bit, which the first pixel then reads as a 1."""
+    frames, chain = verdict.frames, verdict.chain
+    highs, error_ns = frames.pulses.highs, frames.pulses.sampling.worst_ns
+    is_long = highs - error_ns > chain.t1h_max_ns
+    is_long |= (highs - error_ns > chain.t0h_max_ns) & (highs + error_ns < chain.t1h_min_ns)
+    is_rest = highs - error_ns > chain.low_max_ns
+    if is_rest.any() and frames.locate(int(is_rest.argmax()))["bit"] == 0:
+        cause = "The line rests high, as SPI's MOSI does on some boards"
+    elif 0 < is_long.sum() == is_long[frames.starts].sum():
+        cause = "Only the first bit of a frame is too long, as when the line goes high early"
+    else:
+        return
+    yield (
+        f"{cause}. The first pixel then shows green. Hold the line low before each frame: "
+        "with SPI, send zero bytes first."
+    )
+
+
 def causes(verdict: Verdict) -> Iterator[str]:
     shape, rules = verdict.line.shape, {finding.rule: finding for finding in verdict.findings}
     for doubt in verdict.doubts:
@@ -97,6 +116,7 @@ def causes(verdict: Verdict) -> Iterator[str]:
                 yield _TOO_NEAR[finding.unit].format(rule=rule)
     if shape.inverted:  # every other fault follows from that
         return
+    yield from _first_bit(verdict)
     too_fast = rules["period"].failed and 0 < shape.period_ns < verdict.chain.period_min_ns
     too_slow = verdict.is_slow and (rules["T0H"].failed or rules["T1H"].failed)
     if too_fast or (too_slow and "slowed zeros" not in verdict.doubts):
