@@ -94,18 +94,15 @@ class Clock:
     def advance(self, nanoseconds: float) -> None:
         """Spend time at work, as on the wire. The program's other threads wait meanwhile."""
         if self.threads.caller_is_own:
-            self._move_to(self.now_ns + max(round(nanoseconds), 0), lambda: None)
+            self._move_to(self.now_ns + max(round(nanoseconds), 0), in_turns=False)
 
     def _rest(self, nanoseconds: float) -> None:
         """Let time pass, in which the program's other threads have their turns."""
-        if not self.threads.are_several:
-            return self.advance(nanoseconds)
         end_ns = self.now_ns + round(nanoseconds)
-        self.threads.fall_asleep(end_ns)
-        try:
-            self._move_to(end_ns, self.threads.wait_for_turn)
-        finally:
-            self.threads.wake_up()
+        if not self.threads.are_several:
+            return self._move_to(end_ns, in_turns=False)
+        with self.threads.asleep(end_ns):
+            self._move_to(end_ns, in_turns=True)
 
     def _wind_down(self) -> None:
         """After a stop the script may clean up, but not carry on. Its other threads just end."""
@@ -116,18 +113,16 @@ class Clock:
         if not (self._script_was_stopped or self._closed):
             self.stop("another thread has stopped")
 
-    def _move_to(self, end_ns: int, wait_for_turn: Callable[[], None]) -> None:
+    def _move_to(self, end_ns: int, in_turns: bool) -> None:
         self._calls += 1
-        while not self.is_over:
-            wait_for_turn()
+        while True:
+            if in_turns and not self.is_over:
+                self.threads.wait_for_turn()
             if self.is_over:
-                break
-            if self.now_ns >= end_ns and not (self._alarms and self._alarms[0][0] <= end_ns):
-                return self._give_up_if_idle()
+                return self._wind_down()
             self._step_towards(end_ns)
-        self._wind_down()
-
-    def _give_up_if_idle(self) -> None:
+            if self.now_ns >= end_ns and not (self._alarms and self._alarms[0][0] <= end_ns):
+                break
         is_idle = self._calls > _GIVE_UP_CALLS and not self._alarms
         if is_idle and self.now_ns - self._active_ns > _GIVE_UP_NS:
             self.now_ns = self._active_ns + 10**9

@@ -26,6 +26,10 @@ def is_installed(filename: str) -> bool:
     return "site-packages" in filename or "dist-packages" in filename
 
 
+def is_commands(frame: FrameType) -> bool:
+    return package_of(frame) == "sk68xx_sim"
+
+
 def is_pythons(frame: FrameType) -> bool:
     """Whether it belongs to the standard library."""
     filename = frame.f_code.co_filename

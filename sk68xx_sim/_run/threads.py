@@ -6,8 +6,8 @@ from __future__ import annotations
 
 import sys
 import threading
-from collections.abc import Callable
-from contextlib import ExitStack
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
 from itertools import count
 from threading import Condition, Thread, current_thread
 from time import monotonic as real_seconds
@@ -15,7 +15,7 @@ from time import process_time
 from types import FrameType
 from unittest.mock import patch
 
-from .origins import callers, is_pythons
+from .origins import callers, is_commands, is_pythons
 
 # In real time:
 _QUIET_S = 0.05  # with so long a rest, a thread is taken to wait for something else
@@ -40,12 +40,16 @@ class Threads:
 
         def start(thread: Thread) -> None:
             caller = sys._getframe(1)
-            starter = next((frame for frame in callers(caller) if not is_pythons(frame)), caller)
+            others = (one for one in callers(caller) if not (is_pythons(one) or is_commands(one)))
+            starter = next(others, caller)
             if is_programs(starter):
                 self._own.add(thread)
                 if starter is caller and not thread.daemon:
                     self._awaited.append(thread)
             real_start(thread)
+            if thread in self._own and self.caller_is_own:  # it has the first turn
+                with self.asleep(until_ns=0):
+                    self.wait_for_turn()
 
         def report(ending: threading.ExceptHookArgs) -> None:
             if not issubclass(ending.exc_type, SystemExit):  # as a stop is
@@ -70,16 +74,18 @@ class Threads:
         for thread in self._awaited:
             thread.join()
 
-    def fall_asleep(self, until_ns: int) -> None:
-        with self._changed:
-            self._due[current_thread()] = (until_ns, next(self._numbers))
-            self._away.discard(current_thread())
-            self._changed.notify_all()
-
-    def wake_up(self) -> None:
-        with self._changed:
-            del self._due[current_thread()]
-            self._changed.notify_all()
+    @contextmanager
+    def asleep(self, until_ns: int) -> Iterator[None]:
+        try:
+            with self._changed:
+                self._due[current_thread()] = (until_ns, next(self._numbers))
+                self._away.discard(current_thread())
+                self._changed.notify_all()
+            yield
+        finally:
+            with self._changed:
+                self._due.pop(current_thread(), None)
+                self._changed.notify_all()
 
     def wait_for_turn(self) -> None:
         with self._changed:
