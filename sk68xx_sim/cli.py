@@ -46,12 +46,25 @@ def _parser(words: list[str]) -> argparse.ArgumentParser:
     return parser
 
 
+def _parse(words: list[str]) -> argparse.Namespace:
+    """What follows ``run SCRIPT --`` is the script's, word for word."""
+    end = words.index("--") if words[:1] == ["run"] and "--" in words else len(words)
+    ours, rest = join_units(words[:end]), words[end + 1 :]
+    try:
+        arguments = _parser(ours).parse_args(ours)
+    except UnusableInput as error:
+        if not (rest and "SCRIPT" in str(error)):
+            raise
+        arguments = _parser(ours).parse_args([*ours, "--", rest.pop(0)])  # as in "run -- -odd.py"
+    arguments.script_arguments = rest
+    return arguments
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        words = join_units(sys.argv[1:] if argv is None else argv)
-        arguments = _parser(words).parse_args(words)
+        arguments = _parse(list(sys.argv[1:] if argv is None else argv))
         status: int = arguments.action(arguments)
         sys.stdout.flush()
         return status

@@ -343,3 +343,10 @@ def test_an_unusable_script_is_refused(play, tmp_path, content, words):
         (tmp_path / "script.py").write_bytes(content)
     done = play(Path("script.py"))
     assert done.returncode == 2 and words in done.stderr
+
+
+def test_what_follows_two_dashes_is_the_scripts(play):
+    words = ["12", "A", "--frames", "--", "-h"]
+    done = play("import sys; print(sys.argv[1:])", "--frames", 1, "--", *words)
+    assert done.returncode == 0 and done.stdout.startswith(f"{words}\n")
+    assert play(Path("--frames=1"), "--", "code.py", 12).stdout.startswith("['12']\n")

@@ -28,6 +28,8 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_layout(parser)
     add("--width", metavar="N", type=count, help="in place of --layout: rows of N pixels")
     add("--zigzag", action="store_true", help="with --width: every second row runs backwards")
+    parser.set_defaults(script_arguments=[])
+    parser.epilog = "Whatever follows -- goes to the script, in sys.argv."
 
 
 def main(arguments: Namespace) -> int:

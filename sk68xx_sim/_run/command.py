@@ -79,7 +79,9 @@ def run(arguments: Namespace, source: bytes) -> int:
         wiring, panel, has_keys=watched and keyboard.is_present
     )
     patches = ExitStack()
+    drive = Drive(arguments.script)
 
+    @drive.set_aside()
     def report(error: BaseException | None) -> int:
         clock.close()
         patches.close()
@@ -119,8 +121,8 @@ def run(arguments: Namespace, source: bytes) -> int:
         view.follow()
     elif sys.stdout.isatty():
         say("Recording. Ctrl-C stops, and saves what there is", sys.stdout)
-    drive = Drive(arguments.script)
-    drive.mount(patches)
+    sys.argv = [str(drive.script), *arguments.script_arguments]
+    drive.mount()
     clock.install(patches)
     clock.threads.install(drive.is_programs, patches)
     dates.install(clock, patches)

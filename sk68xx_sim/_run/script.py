@@ -6,6 +6,7 @@ from __future__ import annotations
 
 import ast
 import codecs
+import io
 import linecache
 import random
 import sys
@@ -88,7 +89,8 @@ def execute(path: Path, source: bytes, drive: Drive, clock: Clock) -> BaseExcept
     random.seed(0)
     # Warnings and the script's own tracebacks print this name too.
     name = printable(path)
-    linecache.cache[name] = (len(source), None, linecache.getlines(str(path)), name)
+    lines = io.TextIOWrapper(io.BytesIO(source), "utf-8-sig", "replace").readlines()
+    linecache.cache[name] = (len(source), None, lines, name)
     try:
         tree = ast.fix_missing_locations(_HaltAtEmptyLoops().visit(ast.parse(source, name)))
         _play(compile(tree, name, "exec", dont_inherit=True), drive, clock)
