@@ -21,6 +21,7 @@ PREFIX = "circuitpython-sk68xx"  # circup derives it from the name of the reposi
 HOST_FOLDER = "host"  # the part of the core that only a computer loads
 _PACKAGE = "sk68xx_core"
 _DRIVER = {"sk68xx_pixels", "sk68xx_profiles", _PACKAGE}
+_STANDS_ALONE = {"sk68xx_lite"}
 _VERSION_LINE = re.compile(r'(?m)^__version__ = "(.*)"$')
 _TAG = re.compile(r"\d+\.\d+\.\d+(-[0-9A-Za-z.]+)?")
 _COMPILER_WAIT_S = 600
@@ -35,6 +36,8 @@ _README = """CircuitPython SK68xx {version}
 
 Copy sk68xx_pixels, sk68xx_profiles and the folder sk68xx_core from lib/ into the lib folder of
 CIRCUITPY. The other modules are optional, and need those three.
+
+On a SAMD21 (M0) board, copy only sk68xx_lite, which needs nothing else.
 
 {licence}"""
 
@@ -69,7 +72,7 @@ def bundle_version(root: Path, release: bool) -> str:
 def requirements(library: str, sources: list[str]) -> list[str]:
     """The libraries that one needs, spelt as circup looks for them."""
     # An output is no use without the driver.
-    needed = set() if library in _DRIVER else set(_DRIVER)
+    needed = set() if library in _DRIVER | _STANDS_ALONE else set(_DRIVER)
     for node in ast.walk(ast.parse("\n".join(sources))):
         if isinstance(node, ast.Import):
             needed.update(alias.name.partition(".")[0] for alias in node.names)
