@@ -13,7 +13,7 @@ from importlib.util import resolve_name
 import pytest
 from datasheets import RGB, RGBY
 
-from benchmarks import pico
+from benchmarks import lite, pico
 from tools import emulator
 
 
@@ -50,29 +50,13 @@ def test_a_strip_leaves_a_samd21_room_for_a_program(tmp_path, mpy_cross, build, 
     assert pico.heap(libraries, build, pico.our_strip(part)) <= most
 
 
-IN_18_KB = """
-import board, digitalio, gc, neopixel_write
-hoard = None
-room = [bytearray(18_000)]
-def take_the_rest():
-    global hoard
-    for size in (4096, 256, 0):
-        try:
-            while True:
-                hoard = (hoard, bytearray(size)) if size else (hoard,)
-        except MemoryError:
-            gc.collect()
+SHORT_PROGRAM = """
 def main():
     from sk68xx_pixels import SK68xx
     pixels = SK68xx(board.GP2, {n}, "{part}", brightness=0.5, max_current=500, auto_write=False)
     pixels.fill(0xFFFFFF)
     pixels[0] = (1, 2, 3)
     pixels.show()
-take_the_rest()
-room[0] = None
-gc.collect()
-main()
-hoard = None
 """
 
 
@@ -80,7 +64,8 @@ hoard = None
 @pytest.mark.parametrize(("part", "n", "bpp"), [(RGB, 120, 3), (RGBY, 80, 4)])
 @pytest.mark.parametrize("build", pico.SAMD21_BUILDS)
 def test_the_manuals_count_of_pixels_fits_a_samd21(tmp_path, mpy_cross, build, part, n, bpp):
-    script = pico.BUILDS[build] + IN_18_KB.format(n=n, part=part)
+    program = SHORT_PROGRAM.format(n=n, part=part)
+    script = pico.BUILDS[build] + program + lite.LEAVE_18_KB + "main()\nhoard = None"
     outcome = emulator.run(script, pico.stage(tmp_path, str(mpy_cross)), watch=[2])
     assert len(outcome.pulses[2]) == n * bpp * 8
 
