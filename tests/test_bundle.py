@@ -8,6 +8,7 @@ import shutil
 import subprocess
 import sys
 import zipfile
+from modulefinder import ModuleFinder
 from pathlib import Path
 
 import pytest
@@ -67,9 +68,9 @@ class Circup:
         )
         self._tags = {}
 
-    def publish(self, checkout, version):
+    def publish(self, dist, version):
         for kind, name in (("py", "py"), ("10mpy", "10.x-mpy")):
-            for archive in checkout.glob(f"dist/*-{name}-{version}.zip"):
+            for archive in dist.glob(f"*-{name}-{version}.zip"):
                 shutil.unpack_archive(archive, self.data / f"acme/circuitpython-sk68xx-{kind}")
         self._know("acme/CircuitPython_SK68xx", version)
 
@@ -100,6 +101,29 @@ def circup(tmp_path):
     return Circup(tmp_path)
 
 
+@pytest.fixture(scope="module")
+def shared_dist(tmp_path_factory):
+    return tmp_path_factory.mktemp("dist")
+
+
+@pytest.fixture
+def published(circup, version, shared_dist, request):
+    """circup, knowing this version's source bundle, which the first test that asks builds."""
+    if not any(shared_dist.iterdir()):
+        done = bundle(request.getfixturevalue("checkout"), "--source-only", "--output", shared_dist)
+        assert done.returncode == 0, done.stderr
+    circup.publish(shared_dist, version)
+    return circup
+
+
+def files_needed_by(module):
+    """What a module imports of ours, at any depth, as Python's own finder sees it."""
+    finder = ModuleFinder([str(emulator.ROOT)], excludes=["sk68xx_core.host"])
+    finder.import_hook(module)
+    names = {name.partition(".")[0] for name in finder.modules}
+    return {path.name for path in emulator.board_modules() if path.stem in names}
+
+
 def test_an_untagged_clone_without_compilers_makes_source_zips_and_says_so(checkout, version):
     assert "source zips only" in bundle(checkout).stdout
     assert zips(checkout) == {f"py-{version}", f"examples-{version}"}
@@ -111,16 +135,14 @@ def test_an_untagged_clone_without_compilers_makes_source_zips_and_says_so(check
     assert [name for name in in_lib if "/host/" in name] == []
 
 
-def test_install_and_update(checkout, version, circup):
-    bundle(checkout, "--source-only")
-    circup.publish(checkout, version)
-    assert circup("install", "sk68xx_pixels") == CORE
+def test_install_and_update(checkout, published):
+    assert published("install", "sk68xx_pixels") == CORE
     tag(checkout, "99.1.0")
     bundle(checkout, "--source-only")
-    circup.publish(checkout, "99.1.0")
-    assert circup("update", "--all") == CORE
+    published.publish(checkout / "dist", "99.1.0")
+    assert published("update", "--all") == CORE
     for name in ("sk68xx_pixels.py", "sk68xx_profiles.py", "sk68xx_core/__init__.py"):
-        assert '__version__ = "99.1.0"' in (circup.drive / "lib" / name).read_text("utf-8")
+        assert '__version__ = "99.1.0"' in (published.drive / "lib" / name).read_text("utf-8")
 
 
 @pytest.mark.parametrize(
@@ -133,30 +155,24 @@ def test_install_and_update(checkout, version, circup):
         ),
     ],
 )
-def test_update_brings_the_core_to_a_drive_with_an_older_release(
-    checkout, version, circup, release, modules
-):
-    lib = circup.drive / "lib"
+def test_update_brings_the_core_to_a_drive_with_an_older_release(published, release, modules):
+    lib = published.drive / "lib"
     for module in modules:  # circup reads no more of them than this
         (lib / f"{module}.py").write_text(f'__version__ = "{release}"\n')
-    bundle(checkout, "--source-only")
-    circup.publish(checkout, version)
-    assert circup("update", "--all") >= CORE
+    assert published("update", "--all") >= CORE
     for source in emulator.board_sources():
         if source.stem in modules or source.parent != emulator.ROOT:
             assert (lib / source.relative_to(emulator.ROOT)).read_bytes() == source.read_bytes()
 
 
-def test_update_replaces_the_core_of_release_1_2(checkout, version, circup):
-    lib = circup.drive / "lib"
+def test_update_replaces_the_core_of_release_1_2(published):
+    lib = published.drive / "lib"
     (lib / "sk68xx_core").mkdir()
     for name in ("sk68xx_pixels", "sk68xx_profiles", "sk68xx_ddp", "sk68xx_core/__init__"):
         (lib / f"{name}.py").write_text('__version__ = "1.2.0"\n')
     for name in ("receiver", "with_ulab"):  # they have moved
         (lib / f"sk68xx_core/{name}.py").touch()
-    bundle(checkout, "--source-only")
-    circup.publish(checkout, version)
-    assert circup("update", "--all") == CORE | {"sk68xx_ddp.py"}
+    assert published("update", "--all") == CORE | {"sk68xx_ddp.py"}
     script = "import sk68xx_ddp, sk68xx_pixels; print(sk68xx_ddp.__file__)"
     script = f"import builds, sys; builds.become('pico'); sys.path[0] = {str(lib)!r}; {script}"
     tests = emulator.ROOT / "tests"
@@ -166,27 +182,31 @@ def test_update_replaces_the_core_of_release_1_2(checkout, version, circup):
     assert on_drive == {path.relative_to(emulator.ROOT) for path in core_sources(emulator.ROOT)}
 
 
-def test_every_module_brings_the_core(checkout, version, circup):
-    bundle(checkout, "--source-only")
-    circup.publish(checkout, version)
-    for module in checkout.glob("sk68xx_*.py"):
-        shutil.rmtree(circup.drive / "lib")
-        (circup.drive / "lib").mkdir()
-        assert circup("install", module.stem) >= {module.name, "sk68xx_core"}
+@pytest.mark.parametrize("module", sorted(path.stem for path in emulator.ROOT.glob("sk68xx_*.py")))
+def test_a_module_brings_exactly_what_it_needs(published, module):
+    expected = files_needed_by(module)
+    if module not in ("sk68xx_lite", "sk68xx_profiles"):  # the others are no use without the driver
+        expected |= CORE
+    assert published("install", module) == expected
+    assert ("sk68xx_core" in expected) == (module != "sk68xx_lite")
 
 
-def test_auto_reads_the_program_and_brings_nothing_of_adafruits(checkout, version, circup):
-    bundle(checkout, "--source-only")
-    circup.publish(checkout, version)
-    circup.publish_adafruits()
-    shutil.copy(checkout / "examples/sk68xx_spi_output.py", circup.drive / "code.py")
-    assert circup("install", "--auto") == CORE | {"sk68xx_spi.py"}
+def test_a_program_for_the_small_driver_brings_one_file(published):
+    published.publish_adafruits()
+    shutil.copy(emulator.ROOT / "examples/sk68xx_wearable.py", published.drive / "code.py")
+    assert published("install", "--auto") == {"sk68xx_lite.py"}
+
+
+def test_auto_reads_the_program_and_brings_nothing_of_adafruits(published):
+    published.publish_adafruits()
+    shutil.copy(emulator.ROOT / "examples/sk68xx_spi_output.py", published.drive / "code.py")
+    assert published("install", "--auto") == CORE | {"sk68xx_spi.py"}
 
 
 def test_a_new_module_joins_and_pulls_in_what_it_imports(checkout, version, circup):
     (checkout / "sk68xx_new.py").write_text(f'import sk68xx_color\n__version__ = "{version}"\n')
     bundle(checkout, "--source-only")
-    circup.publish(checkout, version)
+    circup.publish(checkout / "dist", version)
     assert circup("install", "sk68xx_new") == CORE | {"sk68xx_new.py", "sk68xx_color.py"}
 
 
@@ -214,7 +234,9 @@ def test_the_installed_files_run_the_simple_test_as_code_py(
 ):
     compiler = request.getfixturevalue("mpy_cross").read_bytes() if suffix == ".mpy" else None
     bundle(checkout, compiler=compiler)
-    circup.publish(checkout, version)
+    circup.publish(checkout / "dist", version)
+    assert circup("install", "sk68xx_lite") == {f"sk68xx_lite{suffix}"}
+    circup("uninstall", "sk68xx_lite")
     assert circup("install", "sk68xx_pixels") == {name.replace(".py", suffix) for name in CORE}
     program = (checkout / "examples/sk68xx_simpletest.py").read_text("utf-8")
     code = checkout / "code.py"
