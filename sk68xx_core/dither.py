@@ -42,8 +42,9 @@ class Dither:
         length = sum([part.bpp * count for part, count in runs])
         frames_in_cycle = getattr(output, "frames_in_cycle", None)
         count = frames_in_cycle(profile, length) if frames_in_cycle and mode is True else 1
+        middle = _STEP // count // 2  # so a lone pixel is rounded to the nearest
         self._marks = [
-            _marks(runs, length, eighths * _STEP // 8, _STRIDES[count])
+            _marks(runs, length, middle + eighths * _STEP // 8, _STRIDES[count])
             for eighths in _FIRST_MARKS[:count]
         ]
         self._cycle = bytearray(count * length) if count > 1 else None

@@ -11,7 +11,7 @@ from functools import lru_cache
 from itertools import groupby
 from typing import TextIO
 
-from ._layout import Layout
+from ._layout import Layout, State
 from ._light import Color, glow, name_of
 from ._messages import flow, width_of
 from ._shapes import Dots, Shape, dots_of
@@ -42,12 +42,13 @@ def is_colour_terminal(stream: TextIO) -> bool:
     return "utf" in stream.encoding.lower() and _switch_on_escape_codes(stream)
 
 
-def in_words(layout: Layout, state: bytes, width: int) -> str:
+def in_words(layout: Layout, state: State, width: int) -> str:
     """Runs of equal pixels, such as ``3 x red (255, 0, 0)``: the first, and as many as fit."""
     text, left = "", layout.count
     for (drives, color), same in groupby(zip(layout.pixels(state), glow(layout, state, 255))):
         count = len(list(same))
-        longer = f"{text}{', ' if text else ''}{count} x {name_of(color)} {drives}"
+        numbers = ", ".join(f"{drive:g}" for drive in drives)
+        longer = f"{text}{', ' if text else ''}{count} x {name_of(color)} ({numbers})"
         if text and len(longer + _more(left - count)) > width:
             break
         text, left = longer, left - count
@@ -86,11 +87,11 @@ def forget_shapes() -> None:
 
 def picture(
     layout: Layout,
-    state: bytes,
+    state: State,
     width: int,
     height: int,
     shape: Shape | None = None,
-    brightest: int = 255,
+    brightest: float = 255,
 ) -> list[str]:
     """Rows of pixels, and below them each die on its own if there is room.
 

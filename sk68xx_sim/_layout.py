@@ -4,14 +4,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, chain
 
 from sk68xx_core.shares import runs_of
 from sk68xx_profiles import Profile, find, pixel_count
 
 Pixel = tuple[int, ...]  # red, green, blue and, on a four-die part, the fourth
+# The drives that pixels show, in wire order: bytes, or their means over a cycle of dithering.
+State = Sequence[float]
+
+
+def joined(states: Sequence[State]) -> State:
+    """End to end. Bytes stay bytes, which take far less memory."""
+    whole = [state for state in states if isinstance(state, bytes)]
+    return b"".join(whole) if len(whole) == len(states) else tuple(chain.from_iterable(states))
 
 
 def lanes_of(part: Profile) -> list[int]:
@@ -20,7 +28,7 @@ def lanes_of(part: Profile) -> list[int]:
 
 
 class Layout:
-    """Runs of parts in wire order. A *state* is the bytes that they have latched."""
+    """Runs of parts in wire order."""
 
     def __init__(self, runs: Iterable[tuple[str | Profile, int]]) -> None:
         self.runs = [(find(part), pixel_count(count)) for part, count in runs]
@@ -45,7 +53,7 @@ class Layout:
         ends = list(accumulate(part.bpp for part, count in self.runs for _ in range(count)))
         return list(map(slice, [0, *ends], ends))
 
-    def latch(self, state: bytes, data: bytes) -> bytes:
+    def latch(self, state: State, data: State) -> State:
         """The state after ``data`` and a reset. A pixel that lacks some bits stays as it is."""
         taken = 0
         for part, count in self.runs:
@@ -53,9 +61,9 @@ class Layout:
             taken += whole * part.bpp
             if whole < count:
                 break
-        return data[:taken] + state[taken:]
+        return joined([data[:taken], state[taken:]])
 
-    def dies(self, state: bytes) -> Iterator[tuple[Profile, list[bytes]]]:
+    def dies(self, state: State) -> Iterator[tuple[Profile, list[State]]]:
         """For each run: its part, and the drives of its red, green, blue and fourth dies."""
         start = 0
         for part, count in self.runs:
@@ -63,10 +71,10 @@ class Layout:
             yield part, [state[start + lane : stop : part.bpp] for lane in lanes_of(part)]
             start = stop
 
-    def pixels(self, state: bytes) -> list[Pixel]:
+    def pixels(self, state: State) -> list[Pixel]:
         return [pixel for _, dies in self.dies(state) for pixel in zip(*dies)]
 
-    def current(self, state: bytes) -> float:
+    def current(self, state: State) -> float:
         """The typical draw in mA."""
         return sum(
             part.idle_ma * len(dies[0])

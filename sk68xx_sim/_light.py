@@ -17,7 +17,7 @@ from sk68xx_color import Correction
 from sk68xx_pixels import SK68xx
 from sk68xx_profiles import Profile
 
-from ._layout import Layout, Pixel
+from ._layout import Layout, Pixel, State
 from .virtual_chain import VirtualChain
 
 Color = tuple[int, int, int]
@@ -78,7 +78,7 @@ def _light(part: Profile, drives: Pixel) -> list[float]:
 
 
 @lru_cache(maxsize=8192)  # the collector stops every thread while it walks a larger one
-def _on_screen(part: Profile, drives: Pixel, brightest: int) -> Color:
+def _on_screen(part: Profile, drives: Pixel, brightest: float) -> Color:
     light = _light(part, drives)
     # An eye adapts partly to the show and partly to the pixel. A common gain keeps the hue.
     adapted = max((brightest + max(light)) / 2, *light)
@@ -92,8 +92,8 @@ def _on_screen(part: Profile, drives: Pixel, brightest: int) -> Color:
 
 def glow(
     layout: Layout,
-    state: bytes,
-    brightest: int,
+    state: State,
+    brightest: float,
     only: str | None = None,
     dots: Iterable[Sequence[int]] | None = None,
 ) -> list[Color]:

@@ -7,12 +7,12 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Sequence
 
-from ._layout import Layout
+from ._layout import Layout, State
 
 _MAX_WAITING_BYTES = 20_000_000  # for a terminal that has stopped taking output
 
 
-def exposed(layout: Layout, before: bytes, frames: Sequence[bytes]) -> bytes:
+def exposed(layout: Layout, before: State, frames: Sequence[State]) -> State:
     """The last of the frames that followed ``before``.
 
     A pixel with a die that was brighter in between than at either end has each die at its peak.
@@ -23,12 +23,12 @@ def exposed(layout: Layout, before: bytes, frames: Sequence[bytes]) -> bytes:
     if not between:
         return last
     # In a loop of Python's, which unlike map() lets listen's receiving thread run meanwhile.
-    peaks, picture = bytes([max(drives) for drives in zip(last, *between)]), bytearray(last)
+    peaks, picture = [max(drives) for drives in zip(last, *between)], list(last)
     flashes = bytes([start < peak > end for start, peak, end in zip(before, peaks, last)])
     for pixel in layout.pixel_slices:
         if 1 in flashes[pixel]:
             picture[pixel] = peaks[pixel]
-    return bytes(picture)
+    return tuple(picture)
 
 
 class Shutter:
@@ -36,18 +36,19 @@ class Shutter:
 
     def __init__(self, layout: Layout) -> None:
         self._layout = layout
-        self._waiting: deque[bytes] = deque(maxlen=_MAX_WAITING_BYTES // layout.size)
-        self._last = self._taken = bytes(layout.size)
+        self._waiting: deque[State] = deque(maxlen=_MAX_WAITING_BYTES // layout.size)
+        self._last: State = bytes(layout.size)
+        self._taken: State = self._last
 
     @property
     def is_behind(self) -> bool:
         """The last picture is not what the strip shows now."""
         return bool(self._waiting) or self._taken != self._last
 
-    def add(self, state: bytes) -> None:
+    def add(self, state: State) -> None:
         self._waiting.append(state)
 
-    def take(self) -> bytes:
+    def take(self) -> State:
         frames = [self._waiting.popleft() for _ in range(len(self._waiting))]
         self._taken = exposed(self._layout, self._last, frames)
         self._last = frames[-1] if frames else self._last

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 from sk68xx_profiles import Profile, find, pixel_count
 
-from ._layout import Layout, Pixel
+from ._layout import Layout, Pixel, State
 
 
 class VirtualChain:
@@ -44,7 +44,7 @@ class VirtualChain:
             self._layout = Layout(part)
             pixel_count(self._layout.count)
         self._arrived = bytearray()
-        self._state = bytes(self._layout.size if self._layout else 0)
+        self._state: State = bytes(self._layout.size if self._layout else 0)
         #: `pixels` as it was after each reset, oldest first. Clear it to free the memory.
         self.frames: list[list[Pixel]] = []
 

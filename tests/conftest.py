@@ -8,7 +8,9 @@ import subprocess
 import sys
 import textwrap
 from pathlib import Path
+from types import SimpleNamespace
 
+import fake_pio
 import pytest
 from hypothesis import settings
 
@@ -70,6 +72,22 @@ def stub_board(monkeypatch):
     yield neopixel_write.frames
     for name in names:
         sys.modules.pop(name, None)
+
+
+@pytest.fixture
+def pico(stub_board, monkeypatch):
+    """Gives the ``cpu``, the ``machines`` that were made, and the seconds ``slept``."""
+    pico = SimpleNamespace(cpu=SimpleNamespace(frequency=125_000_000), machines=[], slept=[])
+
+    def make(*args, **options):
+        pico.machines.append(fake_pio.StateMachine(pico.cpu, *args, **options))
+        return pico.machines[-1]
+
+    monkeypatch.setitem(sys.modules, "rp2pio", SimpleNamespace(StateMachine=make))
+    monkeypatch.setitem(sys.modules, "microcontroller", pico)
+    monkeypatch.setattr("sk68xx_pio.time", SimpleNamespace(sleep=pico.slept.append))
+    monkeypatch.setattr("sk68xx_pio._live", [])
+    return pico
 
 
 @pytest.fixture

@@ -39,8 +39,8 @@ class StateMachine:
     def __init__(self, cpu, program, *, frequency, first_out_pin, **shifting):
         assert shifting == {"auto_pull": True, "pull_threshold": 32, "out_shift_right": False}
         self._cpu, self._program = cpu, program
-        self._words = None
-        self._steps_left = 0
+        self._words = self._next = self._loop = None
+        self._pending = self._steps_left = 0
         self._has_stalled = True
         self.frequency = frequency
         self.frames = []  # each as its pulses and its length, in ns
@@ -52,10 +52,17 @@ class StateMachine:
 
     frequency = property(None, _set_frequency)
 
-    def background_write(self, words, *, swap):
-        assert swap and words.itemsize == 4 and self._words is None
-        self._words, self._steps_left = words, 8
-        self._cycle_ns = 1e9 * self._divider / self._cpu.frequency
+    def background_write(self, once=None, *, loop=None, swap):
+        assert swap and (once or loop).itemsize == 4 and not self._pending
+        self._next, self._loop, self._pending = once or loop, loop, 1
+        if self._words is None:
+            self._start_next()
+
+    def _start_next(self):
+        self._words, self._next, self._pending = self._next, self._loop, 0
+        if self._words:
+            self._as_started, self._steps_left = bytes(self._words), 8
+            self._cycle_ns = 1e9 * self._divider / self._cpu.frequency
 
     def clear_txstall(self):
         self._has_stalled = False
@@ -63,11 +70,20 @@ class StateMachine:
     def _step(self):
         self._steps_left = max(self._steps_left - 1, 0)
         if self._steps_left == 4:
-            pulses, end = run(self._program, struct.unpack(f">{len(self._words)}I", self._words))
-            pulses = [(rise * self._cycle_ns, fall * self._cycle_ns) for rise, fall in pulses]
-            self.frames.append((pulses, end * self._cycle_ns))
-            self._words = None
+            assert bytes(self._words) == self._as_started, "a frame was torn"
+            words = struct.unpack(f">{len(self._words)}I", self._words)
+            size = words[0] // 32 + 3  # of a message
+            for start in range(0, len(words), size):
+                pulses, end = run(self._program, words[start : start + size])
+                pulses = [(rise * self._cycle_ns, fall * self._cycle_ns) for rise, fall in pulses]
+                self.frames.append((pulses, end * self._cycle_ns))
+            self._start_next()
         self._has_stalled |= not self._steps_left
+
+    @property
+    def pending(self):
+        self._step()
+        return self._pending
 
     @property
     def writing(self):

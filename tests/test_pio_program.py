@@ -3,11 +3,8 @@
 """What PIOOutput has a state machine send, with no firmware. test_pio.py watches a real one."""
 
 import runpy
-import sys
 import weakref
-from types import SimpleNamespace
 
-import fake_pio
 import pytest
 from datasheets import PARTS, RGB, RGBY, assert_inside_window
 from wire import to_bytes
@@ -19,22 +16,6 @@ from sk68xx_profiles import Profile
 pytestmark = pytest.mark.driver
 
 CURRENTS = {"typical_ma": (1, 1, 1), "max_ma": (1, 1, 1), "idle_ma": 0}
-
-
-@pytest.fixture
-def pico(stub_board, monkeypatch):
-    """Gives the ``cpu``, the ``machines`` that were made, and the seconds ``slept``."""
-    pico = SimpleNamespace(cpu=SimpleNamespace(frequency=125_000_000), machines=[], slept=[])
-
-    def make(*args, **options):
-        pico.machines.append(fake_pio.StateMachine(pico.cpu, *args, **options))
-        return pico.machines[-1]
-
-    monkeypatch.setitem(sys.modules, "rp2pio", SimpleNamespace(StateMachine=make))
-    monkeypatch.setitem(sys.modules, "microcontroller", pico)
-    monkeypatch.setattr("sk68xx_pio.time", SimpleNamespace(sleep=pico.slept.append))
-    monkeypatch.setattr("sk68xx_pio._live", [])
-    return pico
 
 
 def frames_of(part, machine):

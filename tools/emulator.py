@@ -22,6 +22,7 @@ from tools.bundle import HOST_FOLDER, core_sources
 from tools.get_firmware import fetched_image
 
 ROOT = Path(__file__).resolve().parent.parent
+_CTRL_C = 3
 Pulse = tuple[float, float]  # the times of the rising and the falling edge, in ns
 
 
@@ -69,10 +70,12 @@ def run(
     watch: Iterable[int] = (),
     code: Path | None = None,
     seconds: float = 240,
+    ctrl_c_at: int | None = None,
 ) -> Outcome:
     """Run ``script`` at the REPL with ``libraries`` in ``/lib``; its exception raises here.
 
     With ``code``, that file is the drive's ``code.py``, and ends before the script starts.
+    With ``ctrl_c_at``, Ctrl-C is typed once a watched pin has had that many pulses.
     """
     with tempfile.TemporaryDirectory() as scratch:
         tree = Path(scratch, "CIRCUITPY")
@@ -85,7 +88,7 @@ def run(
                 shutil.copy(library, tree / "lib")
         if code:
             shutil.copy(code, tree / "code.py")
-        return asyncio.run(_boot(tree, script, list(watch), code is not None, seconds))
+        return asyncio.run(_boot(tree, script, list(watch), code is not None, seconds, ctrl_c_at))
 
 
 def _make_drive(tree: Path, size: int) -> Path:
@@ -97,9 +100,10 @@ def _make_drive(tree: Path, size: int) -> Path:
     return image
 
 
-def _watch(mcu: Any, gpio: int) -> list[Pulse]:
+def _watch(pico: Any, gpio: int, ctrl_c_at: int | None) -> list[Pulse]:
     from rp2040py.gpio_pin import GPIOPinState
 
+    mcu = pico.mcu
     pulses: list[Pulse] = []
     rises: list[float] = []
 
@@ -108,12 +112,16 @@ def _watch(mcu: Any, gpio: int) -> list[Pulse]:
             rises[:] = [mcu.clock.nanos]
         elif rises:
             pulses.append((rises.pop(), mcu.clock.nanos))
+            if len(pulses) == ctrl_c_at:
+                pico.cdc.send_serial_byte(_CTRL_C)
 
     mcu.gpio[gpio].add_listener(note)
     return pulses
 
 
-async def _boot(tree: Path, script: str, watch: list[int], wait: bool, seconds: float) -> Outcome:
+async def _boot(
+    tree: Path, script: str, watch: list[int], wait: bool, seconds: float, ctrl_c_at: int | None
+) -> Outcome:
     if missing := what_is_missing():  # without a local image, the emulator would download one
         raise RuntimeError(f"Cannot emulate a Pico: {missing}.")
     from rp2040py.boards import BOARDS, resolve_firmware
@@ -122,7 +130,7 @@ async def _boot(tree: Path, script: str, watch: list[int], wait: bool, seconds: 
     board: Any = resolve_firmware(BOARDS["pico"], "circuitpython", str(firmware()))
     drive = _make_drive(tree, board.layout.fs_blocksize * board.layout.fs_blockcount)
     pico = MicroPythonDevice(board=board, filesystem=drive, circuitpython=True)
-    pulses = {gpio: _watch(pico.mcu, gpio) for gpio in watch}
+    pulses = {gpio: _watch(pico, gpio, ctrl_c_at) for gpio in watch}
     console = bytearray()
     pico.cdc.on_serial_data = console.extend
 

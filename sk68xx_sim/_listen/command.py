@@ -16,6 +16,7 @@ from contextlib import ExitStack, contextmanager
 from threading import Event
 from typing import Any
 
+from sk68xx_color import Correction
 from sk68xx_ddp import DDPReceiver
 from sk68xx_pixels import SK68xx
 from sk68xx_sacn import SACNReceiver
@@ -52,10 +53,7 @@ def listen(arguments: Namespace) -> int:
             layout = Layout([(arguments.part, arguments.n)])
             preview = None if is_wired else Preview(arguments.part, arguments.n, arguments.layout)
             output = preview or _hardware(arguments.pin)
-            pixels = SK68xx(
-                output, arguments.n, arguments.part, auto_write=False, max_current=arguments.supply
-            )
-            stack.enter_context(pixels)
+            pixels = stack.enter_context(_strip(arguments, output))
             receiver = stack.enter_context(_receiver(arguments, pixels, host, port))
             pixels.show()  # a wire that does not work is found now, not at the first packet
             for line in _greeting(arguments, layout, receiver, f"{host}:{port}"):
@@ -127,6 +125,21 @@ def _hardware(pin_name: str | None) -> Any:
         example = "D18" if "D18" in pins else min(pins)
         raise UnusableInput(f"This board has no pin {pin_name}: name one such as {example}")
     return pin
+
+
+def _strip(arguments: Namespace, output: object) -> SK68xx:
+    given = vars(arguments)
+    settings = {name: given[name] for name in ("gamma", "white") if given[name] is not None}
+    return SK68xx(
+        output,
+        arguments.n,
+        arguments.part,
+        brightness=arguments.brightness,
+        auto_write=False,
+        max_current=arguments.supply,
+        correction=Correction(**settings) if settings else None,
+        dither=arguments.dither,
+    )
 
 
 def _receiver(arguments: Namespace, pixels: SK68xx, host: str, port: int) -> Any:

@@ -25,7 +25,7 @@ class Preview:
         self._layout = Layout([(part, count)])
         self.shutter = Shutter(self._layout)
         self._shape = shape
-        self._brightest = 1
+        self._brightest = 1.0
 
     def begin(self, profile: Profile, length: int) -> None:
         pass

@@ -11,6 +11,7 @@ from pathlib import Path
 
 from PIL import Image, ImageChops, ImageDraw, ImageFilter
 
+from .._layout import State
 from .._light import Color, glow
 from .._shapes import Places, dots_of, matrix
 from .recording import Recording
@@ -56,7 +57,7 @@ class _Painter:
                     picture.paste(color, corner, self._disc)
         return picture
 
-    def paint(self, states: Sequence[bytes]) -> Image.Image:
+    def paint(self, states: Sequence[State]) -> Image.Image:
         colors = [
             glow(strip.layout, state, strip.brightest, dots=corners.values())
             for strip, state, corners in zip(self._strips, states, self._corners)

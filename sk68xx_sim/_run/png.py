@@ -17,7 +17,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 from numpy.typing import NDArray
 
-from .._layout import Layout
+from .._layout import Layout, joined
 from .._light import glow
 from .recording import Recording
 from .strip import Strip
@@ -39,7 +39,7 @@ def _timeline(recording: Recording, strips: list[Strip]) -> NDArray[numpy.uint8]
     ends = numpy.linspace(recording.times_ns[0], recording.end_ns, _COLUMNS + 1)[1:]
     columns = []
     for states, same in groupby(zip(*(recording.pictures(strip, ends) for strip in strips))):
-        colors = numpy.array(glow(layout, b"".join(states), brightest, dots=dots), "u1")
+        colors = numpy.array(glow(layout, joined(states), brightest, dots=dots), "u1")
         columns += [colors for _ in same]
     return numpy.stack(columns, axis=1).repeat(height // rows, axis=0)
 

@@ -8,6 +8,7 @@ from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from statistics import median
 
+from .._layout import State
 from .._shutter import exposed
 from .strip import Strip
 
@@ -22,11 +23,11 @@ class Recording:
         gaps = [after - before for before, after in zip(self.times_ns, self.times_ns[1:])]
         self.end_ns = max(end_ns, self.times_ns[-1] + int(median(gaps or [10**9])))
 
-    def state_at(self, strip: Strip, time_ns: float) -> bytes:
+    def state_at(self, strip: Strip, time_ns: float) -> State:
         shown = bisect_right(self._starts[strip], time_ns)
         return self._states[strip][shown - 1] if shown else bytes(strip.layout.size)
 
-    def pictures(self, strip: Strip, times_ns: Iterable[float]) -> Iterator[bytes]:
+    def pictures(self, strip: Strip, times_ns: Iterable[float]) -> Iterator[State]:
         """What to draw at each of these rising times, given the frames since the one before."""
         states, done = [bytes(strip.layout.size), *self._states[strip]], 0
         for time_ns in times_ns:

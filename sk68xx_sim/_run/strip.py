@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
-from .._layout import Layout
+from .._layout import Layout, State, joined
 from .._messages import printable
 from .._shapes import Shape
 
@@ -23,6 +23,15 @@ class Signal:
     data: bytes
     length_ns: float
     pulses: Callable[[], Iterator[tuple[float, float]]]  # rise and fall, from the start
+    frames: int = 1  # more make one round of a cycle
+
+    @property
+    def drives(self) -> State:
+        """What the eye sees of a cycle is its mean."""
+        if self.frames == 1:
+            return self.data
+        length = len(self.data) // self.frames
+        return tuple(sum(self.data[place::length]) / self.frames for place in range(length))
 
     @classmethod
     def regular(cls, data: bytes, zero_ns: float, one_ns: float, period_ns: float) -> Signal:
@@ -32,6 +41,18 @@ class Signal:
                 yield place * period_ns, place * period_ns + (one_ns if is_one else zero_ns)
 
         return cls(data, len(data) * 8 * period_ns, pulses)
+
+    @classmethod
+    def cycle(cls, frames: list[Signal], pause_ns: float) -> Signal:
+        step_ns = frames[0].length_ns + pause_ns
+
+        def pulses() -> Iterator[tuple[float, float]]:
+            for number, frame in enumerate(frames):
+                for rise, fall in frame.pulses():
+                    yield number * step_ns + rise, number * step_ns + fall
+
+        data = b"".join(frame.data for frame in frames)
+        return cls(data, len(frames) * step_ns - pause_ns, pulses, len(frames))
 
 
 @dataclass(frozen=True)
@@ -47,7 +68,7 @@ class Share:
 @dataclass(frozen=True)
 class Frame:
     shares: list[Share]
-    state: bytes  # what the pixels show afterwards
+    state: State  # what the pixels show afterwards
 
     @property
     def start_ns(self) -> int:
@@ -63,17 +84,17 @@ class Strip:
         self.name = name
         self.assumed = assumed
         self.shape: Shape | None = None
-        self.state = bytes(self.layout.size)
+        self.state: State = bytes(self.layout.size)
         self.frames: deque[Frame] = deque(maxlen=None if recording else _RATE_FRAMES)
         self.count = 0
-        self.brightest = 0  # the highest drive so far
+        self.brightest = 0.0  # the highest drive so far
         self.current = self.peak = self.layout.current(self.state)
 
     def receive(self, shares: list[Share]) -> None:
-        state = b""
+        state: State = b""
         for share in shares:
             before = self.state[len(state) : len(state) + share.layout.size]
-            state += share.layout.latch(before, share.signal.data)
+            state = joined([state, share.layout.latch(before, share.signal.drives)])
         self.state = state
         self.current = self.layout.current(state)
         self.peak = max(self.peak, self.current)

@@ -19,6 +19,8 @@ def rows(wiring: Wiring, panel: Panel, width: int) -> list[str]:
         ]
         for strip in wiring.strips
     ]
+    if len(wiring.wired_strips) > 1:
+        notes.append([f"All strips together: estimated peak {wiring.peak:.1f} mA"])
     if panel.controls:
         first, *others = (f"{control.name} ({control.kind})" for control in panel.controls)
         notes.append([f"Inputs: {first}", *others])

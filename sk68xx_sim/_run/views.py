@@ -9,7 +9,7 @@ from time import monotonic as real_seconds
 from typing import Any, TextIO
 
 from .._drawing import Screen, in_words, picture
-from .._layout import Layout
+from .._layout import Layout, State, joined
 from .._messages import flow, plural, printable, say, width_of
 from .._shutter import Shutter
 from .clock import TICK_S
@@ -34,7 +34,7 @@ class TextView:
         self._wiring = wiring
         self._panel = panel
         self._has_keys = has_keys
-        self._shown: dict[str, bytes] = {}
+        self._shown: dict[str, State] = {}
         self._explained: set[str] = set()
 
     def follow(self) -> None:
@@ -172,7 +172,7 @@ class TerminalView:
         layout = Layout.end_to_end(strip.layout for strip in strips)
         brightest = max(strip.brightest for strip in strips)
         room = height - len(title)
-        return title + picture(layout, b"".join(states), width, room, brightest=brightest)
+        return title + picture(layout, joined(states), width, room, brightest=brightest)
 
     def _footer(self, width: int, height: int) -> list[str]:
         controls = self._panel.controls

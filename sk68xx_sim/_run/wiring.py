@@ -48,6 +48,7 @@ class Wiring:
     ) -> None:
         self.clock = clock
         self.count = 0
+        self.peak = 0.0  # mA, of all strips together
         self.last_frame = last_frame
         self.on_frame: Callable[[Strip], None] = lambda strip: None
         self._part = part
@@ -56,12 +57,18 @@ class Wiring:
         self._shape = shape
         self._own_shapes: dict[int, tuple[object, Shape]] = {}  # by id, so the owner is kept
         self._strips: dict[tuple[str, ...], Strip] = {}  # by their pins and pixels
+        self._on_pins: dict[str, Strip] = {}  # a new strip takes the place of an old one
         self._bare_senders: dict[str, Sender] = {}
         self._free_ns: dict[str, float] = {}
 
     @property
     def strips(self) -> list[Strip]:
         return list(self._strips.values())
+
+    @property
+    def wired_strips(self) -> list[Strip]:
+        """Those that no other has replaced on their pins."""
+        return list(dict.fromkeys(self._on_pins.values()))
 
     def suggest_shape(self, owner: object, shape: Shape) -> None:
         """The script has arranged a strip's pixels. The first arrangement counts."""
@@ -116,7 +123,11 @@ class Wiring:
         strip = self._strips.get(key) or self._new_strip(sender, shares)
         if strip.shape is None and id(sender.owner) in self._own_shapes:
             _, strip.shape = self._own_shapes[id(sender.owner)]
+        if not any(share.pin in self._on_pins for share in shares):
+            self.peak += strip.current  # its dark pixels have drawn this all along
         strip.receive(shares)
+        self._on_pins.update({share.pin: strip for share in shares})
+        self.peak = max(self.peak, sum(one.current for one in self.wired_strips))
         self._strips[key] = strip  # only now, so that Ctrl-C leaves no strip without a frame
         self.count += 1
         self.on_frame(strip)

@@ -19,6 +19,8 @@ _LOOK_NS = 500_000  # the most that passes at each look at a frame on its way ou
 class StateMachine(Peripheral):
     """Does what the program of ``PIOOutput`` does, and knows no other."""
 
+    pending = 0  # a write waits for the one before
+
     def __init__(self, program: Any, frequency: int, first_out_pin: Any = None, **_: Any) -> None:
         moves = [word for word in program if word & ~_DELAY_BITS in _BIT]
         if tuple(word & ~_DELAY_BITS for word in moves) != _BIT:
@@ -26,6 +28,7 @@ class StateMachine(Peripheral):
         super().__init__(first_out_pin)
         zero, one, low = accumulate(1 + ((word & _DELAY_BITS) >> 8) for word in moves)
         self._cycles = (zero, one, low + _LOOP_CYCLES)
+        self._loop: object = None
         self.frequency = frequency
 
     @property
@@ -37,12 +40,19 @@ class StateMachine(Peripheral):
     def frequency(self, hertz: int) -> None:
         self._divider: float = cpu.frequency / hertz
 
-    def background_write(self, once: Any, *, swap: bool) -> None:
-        message, cycle_ns = bytes(once), 1e9 / self.frequency
-        length = (int.from_bytes(message[:4], "big") + 1) // 8
-        reset_ns = int.from_bytes(message[-4:], "big") * cycle_ns
-        signal = Signal.regular(message[4 : 4 + length], *(n * cycle_ns for n in self._cycles))
-        self.wiring.send(self._name, signal, reset_ns, background=True)
+    def background_write(self, once: Any = None, *, loop: Any = None, swap: bool) -> None:
+        """A loop is sent for one round, and stays. Its own words, once more, only end it."""
+        is_ending, self._loop = once is not None and once is self._loop, loop
+        if is_ending:
+            return
+        messages, cycle_ns = bytes(loop or once), 1e9 / self.frequency
+        length = (int.from_bytes(messages[:4], "big") + 1) // 8
+        pause_ns = int.from_bytes(messages[-4:], "big") * cycle_ns
+        frames = [
+            Signal.regular(messages[start : start + length], *(n * cycle_ns for n in self._cycles))
+            for start in range(4, len(messages), length + -length % 4 + 8)
+        ]
+        self.wiring.send(self._name, Signal.cycle(frames, pause_ns), pause_ns, background=True)
 
     @property
     def writing(self) -> bool:
@@ -52,7 +62,7 @@ class StateMachine(Peripheral):
             self.clock.advance(min(busy_ns, _LOOK_NS))
         else:
             self.clock.poll()
-        return busy_ns > 0
+        return busy_ns > 0 or self._loop is not None
 
     @property
     def txstall(self) -> bool:
