@@ -30,6 +30,7 @@ pictures: .venv/installed-dev
 	$(BIN)/python -m tools.pictures docs/pictures
 	$(BIN)/sk68xx run examples/sk68xx_led_animation.py --frames 100 --png docs/pictures/timeline.png
 	$(BIN)/python -m tools.color_picture docs/pictures/correction.png
+	$(BIN)/python -m tools.dim_picture docs/pictures/dim_light.png
 
 bundle: .venv/installed-dev
 	$(BIN)/python -m tools.bundle $(ARGS)

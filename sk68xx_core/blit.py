@@ -85,10 +85,10 @@ def _read(data: "Picture", start: int, width: int, count: int) -> "tuple[range, 
 
 def _read_buffer(data: "Picture", most: int) -> "tuple[Bytes | None, tuple[int, ...]]":
     """Like ``read_array``, for bytes and for the standard library's arrays."""
-    if isinstance(data, (bytes, bytearray)):
-        return data, (len(data),)
     if hasattr(data, "height"):  # a displayio.Bitmap, whose bytes are not its pixels
         raise TypeError("blit takes no bitmap: draw it on an sk68xx_panel.Panel, with its palette")
+    if isinstance(data, (bytes, bytearray)):
+        return data, (len(data),)
     try:
         view = None if isinstance(data, str) else memoryview(data)  # type: ignore[arg-type]
     except TypeError:

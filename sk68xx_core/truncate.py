@@ -9,7 +9,7 @@ if False:  # for type checkers only; a board's compiler drops the block
 def truncate(value: "Any", bpp: int) -> "int | list[int]":
     """A colour in whole numbers, where a float in fourth place runs from 0 to 1; or the error."""
     if hasattr(value, "pack"):  # its floats would pass for nearly black
-        raise ValueError(f"A FancyLED colour runs from 0 to 1: call pack() on {value!r}")
+        raise ValueError(f"A FancyLED colour runs from 0 to 1: call pack() on {value}")
     advice = ""
     try:
         color = _plain(value)

@@ -29,6 +29,7 @@ SHOWS = {
     "first": "3 x green (0, 75, 0), 5 x red (75, 0, 0)",
     "gif": "256 x SK5812-007, 80 frames, 10.0 fps",
     "hsv": "24 x SK5812-007, 80 frames",
+    "keyboard": "12 x white (255, 255, 255), 6 x red (77, 0, 0)",
     "led_animation": "1 x white (224, 224, 224, 0)",
     "mixed_chain": "1 x red (255, 0, 0), 9 x white (32, 32, 32), 4 x yellow (0, 0, 0, 255)",
     "pi_gif": "64 x SK5812-007, 80 frames",
@@ -43,10 +44,12 @@ SHOWS = {
     "simpletest": "16 x white",
     "spi_output": "29 x off (0, 0, 0), 1 x blue (0, 64, 255)",
     "sprite": "256 x SK5812-007, 80 frames",
+    "sunrise": "1 x red (0.125, 0, 0, 0)",
     "test_card": "1 x white (64, 64, 64), 7 x blue (0, 0, 96)",
     "tunable_white": "Inputs: A0 (knob)",
     "two_lines": "GP2+GP3: 1024 x SKC6812RGBY-000, 80 frames",
     "virtual_test": "passed",
+    "wearable": "13 x blue (0, 10, 60, 0), 1 x yellow (0, 0, 0, 25)",
     "yellow": "8 x yellow (0, 0, 0, 127)",
 }
 # The Adafruit packages that each recipe needs on the emulated Pico. Of the other recipes, three
@@ -152,6 +155,26 @@ def test_a_recipe_sends_on_firmware_what_the_preview_shows(play, files, name):
     assert len(on_wire) == len(previewed) == count
     for ours, theirs in zip(on_wire, previewed):
         assert list(ours) == pytest.approx(list(theirs), abs=1)  # a board's floats are shorter
+
+
+def test_the_sunrise_climbs_from_its_first_seconds_to_warm_white(play):
+    output = play(example("sunrise")).stdout
+    lines = re.findall(r"([\d.]+) s  GP18  frame \d+  ([\d.]+) mA", output)
+    times, currents = ([float(line[field]) for line in lines] for field in (0, 1))
+    assert times[1] < 20 and times[-1] > 1799 and "3600 frames, 2.0 fps" in output
+    assert all(before <= after < before * 1.02 for before, after in zip(currents, currents[1:]))
+    assert re.search(r"frame 3600 .* x warm white \(255, ", output)
+
+
+@pytest.mark.firmware
+def test_the_sunrise_plays_on_firmware():
+    source = example("sunrise").read_text("utf-8").replace("STEPS = 3600", "STEPS = 16")
+    script = source.replace("time.sleep(MINUTES * 60 / STEPS)", "pass") + "pixels.deinit()"
+    pulses = emulator.run(script, emulator.board_modules(), watch=[18]).pulses[18]
+    *frames, dark = map(to_bytes, split_frames(pulses))
+    reds = [sum(b"".join(frames[at : at + 8])[1::4]) / 192 for at in range(0, len(frames), 8)]
+    exact = [255 * (step / 16) ** 2 for step in range(1, 17)]
+    assert list(dict.fromkeys(reds)) == pytest.approx(exact, abs=0.04) and not any(dark)
 
 
 def test_every_recipe_has_a_small_picture():

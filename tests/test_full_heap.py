@@ -62,3 +62,41 @@ def test_a_frame_needs_no_buffer_and_darkness_no_memory(tmp_path, mpy_cross, bui
     white, dark = map(to_bytes, split_frames(pulses))
     assert 400 < worst_ma(RUNS.get(kind, [(RGB, 300)]), white) <= 500
     assert dark == bytes(len(white))
+
+
+BLIT = f"""
+import board, gc
+from sk68xx_pixels import SK68xx
+from ulab import numpy
+hoard = None
+def attempt(pixels, data, free):
+    global hoard
+    pixels.fill(0x090807)
+    spare = [bytes(free)]
+    for size in (2048, 128, 0):
+        try:
+            while True:
+                hoard = (hoard, bytes(size)) if size else (hoard,)
+        except MemoryError:
+            gc.collect()
+    spare.clear()
+    try:
+        pixels.blit(data)
+    except MemoryError:
+        pass
+    hoard = None
+    print(*sorted(set([pixel[:3] for pixel in pixels])))
+ballast = bytes(gc.mem_free() // 2)  # it leaves less to fill
+flat = bytes((1, 2, 3)) * 8
+for part in ("{RGB}", "{RGBY}"):
+    with SK68xx(board.GP2, 8, part, auto_write=False) as pixels:
+        for data in (flat, numpy.frombuffer(flat, dtype=numpy.uint8).reshape((8, 3))[::-1]):
+            pixels.blit(data)
+            for free in range(64, 1200, 48):
+                attempt(pixels, data, free)
+"""
+
+
+def test_blit_with_little_memory_draws_its_pixels_or_leaves_them(tmp_path, mpy_cross):
+    output = emulator.run(BLIT, pico.stage(tmp_path, str(mpy_cross))).output
+    assert set(output.splitlines()) == {"(1, 2, 3)", "(9, 8, 7)"}

@@ -244,3 +244,31 @@ def test_a_port_in_use_is_one_line(cli):
     with udp_socket() as taken:
         status, _, error = cli("listen", RGB, 1, "--port", taken.getsockname()[1])
     assert status == 2 and "no other program" in error
+
+
+def test_brightness_gamma_and_dither_shape_the_stream(listen):
+    # 51 is a fifth, which squared and at half brightness is a drive of 5.1.
+    options = ("--brightness", "50%", "--gamma", 2, "--frames", 1)
+    for more, pixels in (((), "10 x red (5, 0, 0)"), (("--dither",), "1 x red (6, 0, 0)")):
+        process = listen([ddp(b"\x33\0\0" * 10)], RGB, 10, *options, *more)
+        assert process.wait(60) == 0 and pixels in process.stdout.read()
+
+
+def test_white_warms_the_stream(listen):
+    process = listen([ddp(b"\xff" * 3)], RGB, 1, "--white", "2700K", "--frames", 1)
+    assert process.wait(60) == 0 and "1 x warm white (255, " in process.stdout.read()
+
+
+@pytest.mark.parametrize(
+    ("option", "words"),
+    [
+        ("--brightness=50", "0 to 1, or a percentage"),
+        ("--brightness=nan", "0 to 1"),
+        ("--gamma=high", "such as 2.2"),
+        ("--gamma=0", "0.1 to 10"),
+        ("--white=27", "1000 to 15000"),
+    ],
+)
+def test_a_bad_setting_of_the_light_is_refused(cli, option, words):
+    status, _, error = cli("listen", RGB, 1, "--port", free_port(), option)
+    assert status == 2 and words in error

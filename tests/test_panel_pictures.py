@@ -18,7 +18,7 @@ from PIL import Image
 
 from sk68xx_panel import Panel
 from sk68xx_pixels import SK68xx
-from tools import emulator
+from tools import emulator, pictures
 
 pytestmark = pytest.mark.driver
 
@@ -222,6 +222,7 @@ def printed(request, folder, tmp_path_factory):
         script.write_text(LOADING, "utf-8")
         for path in folder.iterdir():
             script.with_name(path.name).write_bytes(path.read_bytes())
+        pictures.supply_files(script.parent)  # for its gifio
         command = [sys.executable, "-m", "sk68xx_sim", "run", script]
         return subprocess.check_output(command, cwd=emulator.ROOT, text=True, timeout=120)
     library = distribution("adafruit-circuitpython-imageload").locate_file("adafruit_imageload")

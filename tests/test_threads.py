@@ -86,3 +86,26 @@ def test_deinit_ends_dark_while_another_thread_draws(runs):
             break
         assert not any(output.frame)
     assert step > 10
+
+
+@pytest.mark.parametrize("runs", KINDS[1:])
+@pytest.mark.parametrize(
+    "action",
+    [
+        lambda pixels: pixels.blit(b"\xff\x40\0" * 6),
+        lambda pixels: pixels.__setitem__(slice(None), [0xFF4000] * 6),
+        lambda pixels: pixels.fill(0xFF4000),
+    ],
+)
+def test_a_correction_may_go_while_another_thread_draws(runs, action):
+    def meanwhile():
+        pixels.correction = None
+
+    pixels = make(Recorder(), runs, auto_write=False)
+    for step in range(1, 1000):
+        pixels.fill(0)
+        pixels.correction = Correction(use_yellow=True)
+        if not interrupted_at(step, lambda: action(pixels), meanwhile):
+            break
+        assert {pixel[:3] for pixel in pixels} == {(255, 64, 0)}
+    assert step > 10

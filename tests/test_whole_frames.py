@@ -2,7 +2,9 @@
 # SPDX-License-Identifier: MIT
 """A frame from bytes, NumPy or Pillow, on CPython."""
 
+import ctypes
 import itertools
+import tracemalloc
 
 import numpy
 import pytest
@@ -164,3 +166,60 @@ def test_no_python_runs_for_each_pixel(part, convert):
         return lines_run(draw)
 
     assert cost(1000) == cost(10)
+
+
+def peak_bytes(action):
+    tracemalloc.start()
+    try:
+        action()
+        return tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+
+
+@pytest.mark.parametrize("dtype", ["u1", "f4"])
+@pytest.mark.parametrize(
+    ("write", "kind"),
+    [
+        (lambda pixels, huge: pixels.blit(huge), IndexError),
+        (lambda pixels, huge: pixels.__setitem__(slice(None), huge), ValueError),
+        (lambda pixels, huge: pixels.__setitem__(0, huge), ValueError),
+        (lambda pixels, huge: pixels.fill(huge), ValueError),
+    ],
+)
+def test_a_huge_array_is_refused_from_its_shape_and_in_few_words(write, kind, dtype):
+    huge = numpy.broadcast_to(numpy.zeros((300, 3), dtype), (10_000, 300, 3))
+
+    def refuse():
+        with pytest.raises(kind) as caught:
+            write(pixels, huge)
+        assert len(str(caught.value)) < 200
+
+    for pixels in (SK68xx(Recorder(), 300, RGB), Chain(Recorder(), [(RGB, 1), (RGBY, 299)])):  # noqa: B007
+        assert peak_bytes(refuse) < 1_000_000
+
+
+@pytest.mark.parametrize("name", ["n", "part", "brightness", "correction", "dither", "max_current"])
+def test_a_huge_setting_is_refused_in_few_words(name):
+    with pytest.raises((TypeError, ValueError)) as caught:
+        SK68xx(Recorder(), **{"n": 1, "part": RGB, name: [[0] * 1000] * 10})
+    assert len(str(caught.value)) < 250
+
+
+@pytest.mark.parametrize("number", [numpy.uint8, numpy.int16, numpy.uint64])
+def test_blit_takes_numpys_narrow_numbers_for_start_and_width(number):
+    pixels = SK68xx(Recorder(), 400, RGB)
+    pixels.blit(b"\1\2\3" * 100, number(200), width=number(3))
+    assert list(pixels) == [(0, 0, 0)] * 200 + [(1, 2, 3)] * 100 + [(0, 0, 0)] * 100
+
+
+@pytest.mark.parametrize("kind", [ctypes.c_ubyte, ctypes.c_uint16, ctypes.c_int32, ctypes.c_float])
+def test_blit_takes_the_arrays_of_ctypes(kind):
+    for data in ((kind * 12)(*sum(ROWS, ())), (kind * 3 * 4)(*ROWS)):
+        for form in (data, memoryview(data)):
+            pixels = SK68xx(Recorder(), 4, RGB)
+            pixels.blit(form)
+            assert list(pixels) == ROWS
+    if kind is not ctypes.c_ubyte:
+        with pytest.raises(ValueError, match="0 to 255"):
+            pixels.blit((kind * 3)(1, 2, 256))

@@ -6,9 +6,11 @@ import gc
 import sys
 
 
-def for_each_line(action, on_line):
+def for_each_line(action, on_line, only=""):
+    """Call back before each line, in the modules whose names start with ``only``."""
+
     def trace(frame, event, argument):
-        if event == "line":
+        if event == "line" and frame.f_globals.get("__name__", "").startswith(only):
             on_line()
         return trace
 

@@ -30,6 +30,7 @@ PICTURES = {
     "first": (8, "8x1", "--frames 25"),
     "gif": (256, "16x16,zigzag", "--frames 7"),
     "hsv": (24, "8x3", "--frames 37"),
+    "keyboard": (18, "6x3", "--frames 33"),
     "led_animation": (24, "24x1", "--frames 100"),
     "pi_gif": (64, "8x8", "--frames 7"),
     "pi_service": (30, "30x1", "--frames 1"),
@@ -40,8 +41,10 @@ PICTURES = {
     "scrolling_text": (256, _PANEL, "--frames 62"),
     "simpletest": (16, "16x1", ""),
     "sprite": (256, _PANEL, "--frames 41"),
+    "sunrise": (24, "ring", ""),
     "test_card": (256, _PANEL, "--frames 41"),
     "tunable_white": (8, "8x1", _TURNS),
+    "wearable": (16, "ring", "--frames 17"),
     "yellow": (8, "8x1", ""),
 }
 # The real load would make another picture each time.
@@ -50,6 +53,7 @@ import itertools, os
 loads = itertools.cycle((0.1, 0.2, 0.5, 0.8, 1, 0.7, 0.4, 0.2))
 os.getloadavg, os.cpu_count = lambda: [next(loads)], lambda: 1
 """
+_QUICK_DAWN = ("MINUTES = 30\nSTEPS = 3600", "MINUTES = 0.1\nSTEPS = 40")
 _LETTERS = {
     "H": "#...# #...# #...# ##### #...# #...# #...#",
     "E": "##### #.... #.... ####. #.... #.... #####",
@@ -72,7 +76,8 @@ def tiny_font() -> bytes:
 
 
 def supply_files(folder: Path) -> list[Path]:
-    """Put the files that the examples load into a folder."""
+    """Put what the examples load into a folder. Return the files that a board needs too."""
+    shutil.copy(Path(__file__).with_name("gifio_by_pillow.py"), folder / "gifio.py")
     font = folder / "font5x8.bin"
     font.write_bytes(tiny_font())
     artwork = [*EXAMPLES.glob("*.bmp"), *EXAMPLES.glob("*.gif")]
@@ -83,6 +88,7 @@ def record(name: str, folder: Path) -> Path:
     """Play an example in an empty folder, and return its GIF."""
     _, layout, options = PICTURES[name]
     source = (EXAMPLES / f"sk68xx_{name}.py").read_text("utf-8")
+    source = source.replace(*_QUICK_DAWN)
     (folder / "code.py").write_text(_STEADY_LOAD + source, "utf-8")
     supply_files(folder)
     command = [sys.executable, "-m", "sk68xx_sim", "run", "code.py", "--gif", "glow.gif"]

@@ -5,7 +5,19 @@
 from array import array
 
 from recorder import Recorder
-from rig import RGB, RGBY, assign, at, equal, makes_no_buffer, refuses, sent, strip, to_hex
+from rig import (
+    IN_EMULATOR,
+    RGB,
+    RGBY,
+    assign,
+    at,
+    equal,
+    makes_no_buffer,
+    refuses,
+    sent,
+    strip,
+    to_hex,
+)
 
 from sk68xx_chain import Chain
 from sk68xx_color import Correction
@@ -101,6 +113,17 @@ def case_bad_data_is_named_and_changes_nothing():
     changes_nothing(TypeError, "", bytes(3), 0.5)
     for data in ([1, 2, 3], "abc", None, 3):
         changes_nothing(TypeError, "bytes or an array", data)
+
+
+class PackedBitmap(bytearray):
+    """Like a ``displayio.Bitmap``, it offers bytes that are not its pixels."""
+
+    width = height = 2
+
+
+def case_a_bitmap_is_sent_to_the_panel():
+    bitmap = __import__("displayio").Bitmap(12, 1, 256) if IN_EMULATOR else PackedBitmap(12)
+    changes_nothing(TypeError, "Panel", bitmap)
 
 
 def case_after_deinit_it_is_refused():

@@ -27,6 +27,15 @@ def case_gains_scale_each_die():
     sent("66ff3399")
 
 
+def case_a_drive_that_is_exactly_half_way_is_rounded_up():
+    output = Recorder()
+    pixels = SK68xx(output, 256, RGB, correction=Correction(gains=(0.25, 0.8, 0.5)))
+    pixels.blit(bytes([value // 3 for value in range(768)]))
+    for value in range(256):
+        exact = ((value * 8 + 5) // 10, (value + 2) // 4, (value + 1) // 2)
+        equal(tuple(output.frame[value * 3 : value * 3 + 3]), exact)
+
+
 def case_a_gain_of_0_turns_a_die_off():
     strip(1, RGB, correction=Correction(gains=(1, 0, 0))).fill(0xFFFFFF)
     sent("00ff00")

@@ -182,3 +182,15 @@ def case_endless_colours_are_refused_at_once():
         for color in (endless(), range(1 << 28)):
             refuses(ValueError, "0 to 255", assign, pixels, 0, color)
             refuses(ValueError, "0 to 255", pixels.fill, color)
+
+
+def case_a_budget_that_fits_full_white_exactly_dims_nothing():
+    # From the datasheets: a dark pixel, and the most for three dies.
+    for part, pixel_ma in ((RGB, 43.95), ("YS-SK6812-P4", 44.1), ("SKC6805MINI-RVA-005", 18.25)):
+        for n in (1, 7, 30, 144, 300):
+            for dither in (False, True):
+                output = Recorder()
+                pixels = SK68xx(output, n, part, max_current=n * pixel_ma, dither=dither)
+                pixels.fill(0xFFFFFF)
+                equal((part, n, min(output.frame)), (part, n, 255))
+            assert pixels.profile.brightness_limit(n, n * pixel_ma) > 0.9999999

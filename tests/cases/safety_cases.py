@@ -275,3 +275,31 @@ def case_neopixels_keywords_are_explained():
     for part, bpp in ((RGB, 4), (RGBY, 5), (RGBY, 0), (RGBY, "3")):
         refuses(ValueError, "leave it out", SK68xx, Recorder(), 8, part, bpp=bpp)
     equal([SK68xx(Recorder(), 8, part, bpp=bpp).bpp for part, bpp in ((RGB, 3), (RGBY, 4))], [3, 4])
+
+
+class Flaky(Recorder):
+    failures = 0
+    is_free = False
+
+    def write(self, buffer):
+        if self.failures:
+            self.failures -= 1
+            raise KeyboardInterrupt
+        super().write(buffer)
+
+    def deinit(self):
+        self.is_free = True
+
+
+def case_the_output_is_released_only_once_the_strip_is_dark():
+    for failures in (1, 2):
+        output = Flaky()
+        pixels = SK68xx(output, 1, RGB, brightness=0.5)
+        pixels.fill(0xFF0000)
+        before, output.failures = pixels.current, failures
+        refuses(KeyboardInterrupt, "", pixels.deinit)
+        is_lit = failures == 2
+        equal((any(output.frame), pixels.current == before), (is_lit, is_lit))
+        equal(output.is_free, not is_lit)
+        pixels.deinit()
+        equal((any(output.frame), output.is_free), (False, True))

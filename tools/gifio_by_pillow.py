@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""``gifio``: Pillow reads the file, into a bitmap of Blinka's ``displayio``."""
+"""Plays ``gifio`` for the GIF recipe's picture and tests, which ``sk68xx run`` cannot do alone."""
 
 from __future__ import annotations
 
