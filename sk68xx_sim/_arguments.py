@@ -9,7 +9,8 @@ import re
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from . import _part_names, _shapes, _units
+from . import _part_names, _units
+from ._drawing import shapes
 
 
 def checked(read: Callable[[str], Any]) -> Callable[[str], Any]:
@@ -45,7 +46,7 @@ def add_layout(parser: argparse.ArgumentParser) -> None:
     """Add ``--layout``, which leaves a shape or None in ``arguments.layout``."""
     parser.add_argument(
         "--layout",
-        type=checked(_shapes.read),
+        type=checked(shapes.read),
         help="draw a ring, or a matrix: ring, 8x8, 16x16,zigzag or 32x8,columns,zigzag",
     )
 

@@ -20,8 +20,8 @@ from loopback import HOST, free_port, udp_socket
 
 from sk68xx_pixels import SK68xx
 from sk68xx_profiles import find
-from sk68xx_sim import _drawing
-from sk68xx_sim._layout import Layout
+from sk68xx_sim._drawing.text import in_words
+from sk68xx_sim._lineup import Lineup
 from sk68xx_sim._listen.preview import Preview
 from sk68xx_sim._listen.view import View
 
@@ -97,11 +97,11 @@ def test_a_layout_is_drawn_in_a_terminal():
 
 @pytest.mark.parametrize("n", [1, 30, 780, 5120])
 def test_putting_only_what_fits_into_words_changes_nothing(n):
-    chance, layout = random.Random(n), Layout([(RGBY, n)])
+    chance, layout = random.Random(n), Lineup([(RGBY, n)])
     state = b"".join(chance.randbytes(4) * chance.choice((1, 1, 90)) for _ in range(n))[: n * 4]
     preview = Preview(find(RGBY), n, None)
     for width in (80, 11, 201):
-        assert preview.in_words(state, width) == _drawing.in_words(layout, state, width)
+        assert preview.in_words(state, width) == in_words(layout, state, width)
 
 
 def test_a_flash_between_two_pictures_is_drawn_once():

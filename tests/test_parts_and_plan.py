@@ -42,7 +42,7 @@ def test_level_shifter(cli, part, logic, needed):
 
 
 @pytest.mark.parametrize(
-    ("part", "n", "pins"), [(RGBY, 30, "D18"), (RGB, 30, "D18"), (RGBY, 1657, "GP2+GP3+GP4")]
+    ("part", "n", "pins"), [(RGBY, 30, "GP18"), (RGB, 30, "GP18"), (RGBY, 1657, "GP2+GP3+GP4")]
 )
 def test_the_program_runs_as_printed(cli, play, part, n, pins):
     advice, start, rest = cli("plan", part, n, "--supply", "1.5A")[1].partition("import board")
@@ -50,6 +50,7 @@ def test_the_program_runs_as_printed(cli, play, part, n, pins):
     assert (done.returncode, done.stderr) == (0, "") and "False 1500 3\n" in done.stdout
     assert "1 x white" in done.stdout and f"{pins}: {n} x {part}, 1 frame" in done.stdout
     assert "500 ohms" in advice and "capacitor" in advice
+    assert f"board.{pins.split('+')[0]}" in rest and not re.search(r"\bdies?\b", advice + rest)
 
 
 @pytest.mark.parametrize(

@@ -10,10 +10,10 @@ from datasheets import RGB, RGBY
 from PIL import Image, ImageSequence
 from scipy import ndimage
 
-from sk68xx_sim._drawing import picture
-from sk68xx_sim._layout import Layout
-from sk68xx_sim._shapes import read
-from sk68xx_sim._shutter import exposed
+from sk68xx_sim._drawing.shapes import read
+from sk68xx_sim._drawing.shutter import exposed
+from sk68xx_sim._drawing.text import picture
+from sk68xx_sim._lineup import Lineup
 
 START = """
 import time, board
@@ -106,7 +106,7 @@ for pin in range(20):
 @pytest.mark.parametrize(("width", "height"), [(79, 20), (11, 1), (11, 2), (200, 45)])
 @pytest.mark.parametrize("n", [2, 39, 1540, 5120])
 def test_a_terminal_shows_any_pixel_within_its_window(layout, width, height, n):
-    chain, shape = Layout([(RGB, n - 1), (RGBY, 1)]), layout and read(layout)
+    chain, shape = Lineup([(RGB, n - 1), (RGBY, 1)]), layout and read(layout)
     for byte in (0, chain.size // 3, chain.size - 5, chain.size - 1):
         state = bytes(byte) + b"\1" + bytes(chain.size - byte - 1)
         rows = picture(chain, state, width, height, shape)
@@ -120,11 +120,11 @@ def test_a_terminal_shows_any_pixel_within_its_window(layout, width, height, n):
 
 def test_a_shared_dot_has_the_light_of_each_pixel():
     state = b"\0\xff\0" + b"\0\0\xff" * 999  # one red pixel, and blue ones
-    (row,) = picture(Layout([(RGB, 1000)]), state, 12, 1)
+    (row,) = picture(Lineup([(RGB, 1000)]), state, 12, 1)
     assert re.findall(r"38;2;([\d;]+)m", row) == ["255;0;255"] + ["0;0;255"] * 9
 
 
 def test_a_flash_keeps_its_hue_and_leaves_other_pixels_alone():
-    chain = Layout([(RGBY, 1), (RGB, 1)])
+    chain = Lineup([(RGBY, 1), (RGB, 1)])
     before, flash = bytes([9, 255, 0, 0, 0, 0, 200]), bytes([99, 255, 0, 0, 0, 0, 100])
     assert exposed(chain, before, [flash, bytes(7)]) == bytes([99, 255, 0, 0, 0, 0, 0])

@@ -13,10 +13,10 @@ from sk68xx_color import Correction
 from sk68xx_pixels import SK68xx
 from sk68xx_profiles import Profile
 from sk68xx_sim import VirtualChain
-from sk68xx_sim._drawing import picture
-from sk68xx_sim._layout import Layout
-from sk68xx_sim._light import glow, name_of
-from sk68xx_sim._shapes import read
+from sk68xx_sim._drawing.light import glow, name_of
+from sk68xx_sim._drawing.shapes import read
+from sk68xx_sim._drawing.text import picture
+from sk68xx_sim._lineup import Lineup
 
 START = """
 import time, board
@@ -35,7 +35,7 @@ def drawn(part, color, brightness=1, **correction):
     strip.fill(color)
     drives = dict(zip("RGBW", leds.pixels[0]))
     state = bytes(drives[die] for die in strip.profile.byteorder)
-    return glow(Layout([(part, 1)]), state, max(state))[0]
+    return glow(Lineup([(part, 1)]), state, max(state))[0]
 
 
 @pytest.mark.parametrize(("part", "use_yellow"), WAYS_TO_WHITE)
@@ -80,7 +80,7 @@ def dots(layout, count):
     places = []
     for index in range(count):
         state = bytes(3 * index) + b"\0\xff\0" + bytes(3 * (count - index - 1))
-        rows = picture(Layout([(RGB, count)]), state, 200, 100, read(layout))
+        rows = picture(Lineup([(RGB, count)]), state, 200, 100, read(layout))
         plain = [re.sub(r"\x1b.*?m", "", row.replace("255;0;0m●", "m*"))[2:] for row in rows]
         places += [(y, row.index("*") / 2) for y, row in enumerate(plain) if "*" in row]
     return places
@@ -212,13 +212,13 @@ def test_a_programs_panel_is_drawn_in_its_shape(play, tmp_path, program, options
 def test_a_terminal_shows_a_panel_that_is_made_after_the_first_frame(play):
     script = """
 from sk68xx_panel import Panel
-from sk68xx_sim._drawing import picture
+from sk68xx_sim._drawing.text import picture
 from sk68xx_sim._run.hardware._pins import Peripheral
 pixels = SK68xx(board.D2, 6, 'SK5812')
 for start in (0, 3):
     Panel(pixels, 1, 3, start=start).show()
     (strip,) = Peripheral.wiring.strips
-    rows = picture(strip.layout, strip.state, 80, 24, strip.shape)
+    rows = picture(strip.lineup, strip.state, 80, 24, strip.shape)
     print("rows", *[row.count("●") for row in rows])
 """
     assert re.findall("rows (.*)", play(START + script).stdout) == ["1 1 1 0 3", "1 1 1 0 1 1 1"]

@@ -10,7 +10,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from sk68xx_sim import _drawing
+from sk68xx_sim._drawing import text
 
 # The loop that Windows would make is of no use, and its clock is coarse.
 LIKE_WINDOWS = """
@@ -56,8 +56,8 @@ def test_a_console_is_asked_for_escape_codes_and_gets_words_if_it_refuses(monkey
     kernel = SimpleNamespace(GetConsoleMode=get_mode, SetConsoleMode=set_mode)
     monkeypatch.setattr(ctypes, "windll", SimpleNamespace(kernel32=kernel), raising=False)
     monkeypatch.setitem(sys.modules, "msvcrt", SimpleNamespace(get_osfhandle={1: 77}.get))
-    monkeypatch.setattr(_drawing, "sys", SimpleNamespace(platform="win32"))
-    monkeypatch.setattr(_drawing, "os", SimpleNamespace(environ={}))
+    monkeypatch.setattr(text, "sys", SimpleNamespace(platform="win32"))
+    monkeypatch.setattr(text, "os", SimpleNamespace(environ={}))
     console = SimpleNamespace(isatty=lambda: True, fileno=lambda: 1, encoding="utf-8")
-    assert _drawing.is_colour_terminal(console) == accepts
+    assert text.is_colour_terminal(console) == accepts
     assert asked == [(77, 0x3 | 0x4)]  # ENABLE_VIRTUAL_TERMINAL_PROCESSING is 4

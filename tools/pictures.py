@@ -16,7 +16,7 @@ from typing import Any
 
 from PIL import Image, ImageDraw, ImageSequence, ImageStat
 
-from sk68xx_sim import _shapes
+from sk68xx_sim._drawing import shapes
 
 EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
 _BOARD = (12, 12, 14)
@@ -101,7 +101,7 @@ def draw(name: str, target: Path) -> None:
     """Redraw the GIF as flat squares in an animated PNG, since a glow takes far more bytes."""
     count, layout, _ = PICTURES[name]
     # The GIF has a cell for each pixel, and one of margin all round.
-    centres = [(x + 1.5, y + 1.5) for _, x, y in _shapes.read(layout)(count)]
+    centres = [(x + 1.5, y + 1.5) for _, x, y in shapes.read(layout)(count)]
     columns, rows = (max(along) + 1.5 for along in zip(*centres))
     cell = int(min(32, 620 / columns, 240 / rows))
     half = round(cell * 0.38)

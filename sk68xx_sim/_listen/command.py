@@ -22,7 +22,7 @@ from sk68xx_pixels import SK68xx
 from sk68xx_sacn import SACNReceiver
 from sk68xx_spi import SPIOutput
 
-from .._layout import Layout
+from .._lineup import Lineup
 from .._messages import UnusableInput, say
 from .preview import Preview
 from .view import View
@@ -50,13 +50,13 @@ def listen(arguments: Namespace) -> int:
     try:
         with ExitStack() as stack:
             requests = stack.enter_context(_stop_requests())
-            layout = Layout([(arguments.part, arguments.n)])
+            lineup = Lineup([(arguments.part, arguments.n)])
             preview = None if is_wired else Preview(arguments.part, arguments.n, arguments.layout)
             output = preview or _hardware(arguments.pin)
             pixels = stack.enter_context(_strip(arguments, output))
             receiver = stack.enter_context(_receiver(arguments, pixels, host, port))
             pixels.show()  # a wire that does not work is found now, not at the first packet
-            for line in _greeting(arguments, layout, receiver, f"{host}:{port}"):
+            for line in _greeting(arguments, lineup, receiver, f"{host}:{port}"):
                 say(line, sys.stdout)
             view = View(sys.stdout, pixels, receiver, preview)
             drawing = stack.enter_context(_in_background(view))
@@ -150,9 +150,9 @@ def _receiver(arguments: Namespace, pixels: SK68xx, host: str, port: int) -> Any
     return kind(pixels, socket, host, port=port, senders=arguments.sender, **options)
 
 
-def _greeting(arguments: Namespace, layout: Layout, receiver: Any, address: str) -> Iterator[str]:
+def _greeting(arguments: Namespace, lineup: Lineup, receiver: Any, address: str) -> Iterator[str]:
     protocol = "sACN" if arguments.sacn else "DDP"
-    yield f"Listening for {protocol} on {address}, for {layout}. Ctrl-C stops."
+    yield f"Listening for {protocol} on {address}, for {lineup}. Ctrl-C stops."
     if not arguments.bind:
         yield "Only this computer can send to it; --bind 0.0.0.0 opens it to the network."
     elif not (arguments.sender or address.startswith("127.")):

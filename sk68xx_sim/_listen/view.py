@@ -8,7 +8,7 @@ import time
 from threading import Event
 from typing import Any, TextIO
 
-from .._drawing import Screen, is_colour_terminal
+from .._drawing.text import Screen, is_colour_terminal
 from .._messages import flow, plural, say, width_of
 from .preview import Preview
 

@@ -9,9 +9,9 @@ import sys
 from argparse import Namespace
 from contextlib import ExitStack
 
-from .._drawing import is_colour_terminal
+from .._drawing.shapes import Shape, matrix
+from .._drawing.text import is_colour_terminal
 from .._messages import UnusableInput, say, width_of
-from .._shapes import Shape, matrix
 from . import (
     built_ins,
     console,

@@ -11,9 +11,9 @@ from pathlib import Path
 
 from PIL import Image, ImageChops, ImageDraw, ImageFilter
 
-from .._layout import State
-from .._light import Color, glow
-from .._shapes import Places, dots_of, matrix
+from .._drawing.light import Color, glow
+from .._drawing.shapes import Places, dots_of, matrix
+from .._lineup import State
 from .recording import Recording
 
 _TICK_MS = 10  # a GIF's unit of time
@@ -33,7 +33,7 @@ class _Painter:
         stacked: list[Places] = []
         top = 1.0  # a cell of margin all round, and one between strips
         for strip in self._strips:
-            count = strip.layout.count
+            count = strip.lineup.count
             places = (strip.shape or matrix(max(40, 2 * math.isqrt(count))))(count)
             stacked.append([(index, x + 1, y + top) for index, x, y in places])
             top += max(y for _, _, y in places) + 2
@@ -59,7 +59,7 @@ class _Painter:
 
     def paint(self, states: Sequence[State]) -> Image.Image:
         colors = [
-            glow(strip.layout, state, strip.brightest, dots=corners.values())
+            glow(strip.lineup, state, strip.brightest, dots=corners.values())
             for strip, state, corners in zip(self._strips, states, self._corners)
         ]
         lit = self._dots((0, 0, 0), colors)

@@ -13,8 +13,8 @@ from sk68xx_core.panel import watchers
 from sk68xx_core.panel.lines import lines_of
 from sk68xx_core.segment import Segment
 
-from .._drawing import forget_shapes
-from .._shapes import Places, stacked
+from .._drawing.shapes import Places, stacked
+from .._drawing.text import forget_shapes
 from .wiring import Wiring
 
 if TYPE_CHECKING:

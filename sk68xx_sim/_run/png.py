@@ -17,8 +17,8 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 from numpy.typing import NDArray
 
-from .._layout import Layout, joined
-from .._light import glow
+from .._drawing.light import glow
+from .._lineup import Lineup, joined
 from .recording import Recording
 from .strip import Strip
 
@@ -31,15 +31,15 @@ _MAX_TIMELINES = 16
 
 def _timeline(recording: Recording, strips: list[Strip]) -> NDArray[numpy.uint8]:
     """The strips end to end, from the top down."""
-    layout = Layout.end_to_end(strip.layout for strip in strips)
-    count, brightest = layout.count, max(strip.brightest for strip in strips)
+    lineup = Lineup.end_to_end(strip.lineup for strip in strips)
+    count, brightest = lineup.count, max(strip.brightest for strip in strips)
     height = min(count * -(-_LEAST_ROWS // count), _MOST_ROWS)
     rows = min(count, height)
     dots = [range(row * count // rows, (row + 1) * count // rows) for row in range(rows)]
     ends = numpy.linspace(recording.times_ns[0], recording.end_ns, _COLUMNS + 1)[1:]
     columns = []
     for states, same in groupby(zip(*(recording.pictures(strip, ends) for strip in strips))):
-        colors = numpy.array(glow(layout, joined(states), brightest, dots=dots), "u1")
+        colors = numpy.array(glow(lineup, joined(states), brightest, dots=dots), "u1")
         columns += [colors for _ in same]
     return numpy.stack(columns, axis=1).repeat(height // rows, axis=0)
 
@@ -68,7 +68,7 @@ def save(recording: Recording, path: Path) -> str:
     unit, unit_ns = ("s", 1e9) if end_ns > 1e9 else ("ms", 1e6)
     edges = numpy.array([*recording.times_ns, end_ns]) / unit_ns
     totals = [
-        sum(strip.layout.current(recording.state_at(strip, time)) for strip in strips)
+        sum(strip.lineup.current(recording.state_at(strip, time)) for strip in strips)
         for time in recording.times_ns
     ]
     meter = _axes(figure, _FOOT, _METER, f"Estimated current, peak {max(totals):.0f} mA")
@@ -79,7 +79,7 @@ def save(recording: Recording, path: Path) -> str:
 
     for group, timeline in zip(groups[::-1], timelines[::-1]):
         title = group[0].title() if len(group) == 1 else f"{len(group)} more strips, end to end"
-        count = sum(strip.layout.count for strip in group)
+        count = sum(strip.lineup.count for strip in group)
         figure.figimage(timeline, _LEFT, bottom, origin="upper")
         axes = _axes(figure, bottom, len(timeline), title)
         axes.set(ylabel="pixel", xlim=meter.get_xlim(), ylim=(count - 0.5, -0.5))

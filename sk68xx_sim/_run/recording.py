@@ -8,8 +8,8 @@ from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from statistics import median
 
-from .._layout import State
-from .._shutter import exposed
+from .._drawing.shutter import exposed
+from .._lineup import State
 from .strip import Strip
 
 
@@ -25,12 +25,12 @@ class Recording:
 
     def state_at(self, strip: Strip, time_ns: float) -> State:
         shown = bisect_right(self._starts[strip], time_ns)
-        return self._states[strip][shown - 1] if shown else bytes(strip.layout.size)
+        return self._states[strip][shown - 1] if shown else bytes(strip.lineup.size)
 
     def pictures(self, strip: Strip, times_ns: Iterable[float]) -> Iterator[State]:
         """What to draw at each of these rising times, given the frames since the one before."""
-        states, done = [bytes(strip.layout.size), *self._states[strip]], 0
+        states, done = [bytes(strip.lineup.size), *self._states[strip]], 0
         for time_ns in times_ns:
             shown = bisect_right(self._starts[strip], time_ns)
-            yield exposed(strip.layout, states[done], states[done + 1 : shown + 1])
+            yield exposed(strip.lineup, states[done], states[done + 1 : shown + 1])
             done = shown

@@ -20,7 +20,7 @@ import sk68xx_profiles
 from sk68xx_core.host.tap import taps
 from sk68xx_profiles import Profile, find
 
-from .._layout import Layout
+from .._lineup import Lineup
 from .wiring import SIMILAR_PARTS, Sender, Wiring
 
 _LITE = Path(sk68xx_profiles.__file__).with_name("sk68xx_lite.py")
@@ -35,7 +35,7 @@ class _TappedOutput:
         self._output = output
 
     def begin(self, profile: Profile, length: int) -> None:
-        self._sender = Sender(self._owner, Layout.of_strip(profile, length), assumed=False)
+        self._sender = Sender(self._owner, Lineup.of_strip(profile, length), assumed=False)
         self._output.begin(profile, length)
 
     def write(self, buffer: bytearray | memoryview) -> None:
@@ -63,7 +63,7 @@ class _LiteImporter(MetaPathFinder, Loader):
         class SK68xx(real):
             def __init__(self, pin: object, n: int, part: str, **options: object) -> None:
                 super().__init__(pin, n, part, **options)
-                self.__sender = Sender(self, Layout([(part, n)]), assumed=False)
+                self.__sender = Sender(self, Lineup([(part, n)]), assumed=False)
 
             def show(self) -> None:
                 with wiring.sending(self.__sender):
@@ -98,8 +98,8 @@ def learn_of_strips(wiring: Wiring) -> None:
         def show(self) -> None:
             if "P" in self.byteorder or not len(self):  # a DotStar, or no pixels to draw
                 return super().show()
-            layout = Layout([(_assumed_part(self.byteorder), len(self))])
-            with wiring.sending(Sender(self, layout, assumed=True)):
+            lineup = Lineup([(_assumed_part(self.byteorder), len(self))])
+            with wiring.sending(Sender(self, lineup, assumed=True)):
                 return super().show()
 
     adafruit_pixelbuf.PixelBuf = PixelBuf

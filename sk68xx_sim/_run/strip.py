@@ -9,9 +9,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
-from .._layout import Layout, State, joined
+from .._drawing.shapes import Shape
+from .._lineup import Lineup, State, joined
 from .._messages import printable
-from .._shapes import Shape
 
 _RATE_FRAMES = 30  # how many the frame rate is averaged over
 
@@ -60,7 +60,7 @@ class Share:
     """What one data line carries of a frame."""
 
     pin: str
-    layout: Layout  # of the pixels on that line
+    lineup: Lineup  # of the pixels on that line
     start_ns: int
     signal: Signal
 
@@ -79,24 +79,24 @@ class Strip:
     """The pixels that take a frame together, on one pin or several."""
 
     def __init__(self, name: str, shares: list[Share], assumed: bool, recording: bool) -> None:
-        runs = groupby((run for share in shares for run in share.layout.runs), lambda run: run[0])
-        self.layout = Layout((part, sum(count for _, count in same)) for part, same in runs)
+        runs = groupby((run for share in shares for run in share.lineup.runs), lambda run: run[0])
+        self.lineup = Lineup((part, sum(count for _, count in same)) for part, same in runs)
         self.name = name
         self.assumed = assumed
         self.shape: Shape | None = None
-        self.state: State = bytes(self.layout.size)
+        self.state: State = bytes(self.lineup.size)
         self.frames: deque[Frame] = deque(maxlen=None if recording else _RATE_FRAMES)
         self.count = 0
         self.brightest = 0.0  # the highest drive so far
-        self.current = self.peak = self.layout.current(self.state)
+        self.current = self.peak = self.lineup.current(self.state)
 
     def receive(self, shares: list[Share]) -> None:
         state: State = b""
         for share in shares:
-            before = self.state[len(state) : len(state) + share.layout.size]
-            state = joined([state, share.layout.latch(before, share.signal.drives)])
+            before = self.state[len(state) : len(state) + share.lineup.size]
+            state = joined([state, share.lineup.latch(before, share.signal.drives)])
         self.state = state
-        self.current = self.layout.current(state)
+        self.current = self.lineup.current(state)
         self.peak = max(self.peak, self.current)
         self.brightest = max(self.brightest, max(state))
         self.frames.append(Frame(shares, state))
@@ -104,12 +104,12 @@ class Strip:
 
     def title(self) -> str:
         doubt = " (assumed: --part says what it is)" if self.assumed else ""
-        return printable(f"{self.name}: {self.layout}{doubt}")
+        return printable(f"{self.name}: {self.lineup}{doubt}")
 
     def rates(self) -> list[str]:
         """The recent frame rate, and the most that the wire could carry."""
         last = self.frames[-1]
-        reset_ns = max(part.reset_us for part, _ in self.layout.runs) * 1000
+        reset_ns = max(part.reset_us for part, _ in self.lineup.runs) * 1000
         longest_ns = max(share.signal.length_ns for share in last.shares)
         limit = f"wire limit {1e9 / (longest_ns + reset_ns):.1f} fps"
         steps = min(len(self.frames), _RATE_FRAMES) - 1

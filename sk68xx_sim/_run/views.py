@@ -8,10 +8,10 @@ import sys
 from time import monotonic as real_seconds
 from typing import Any, TextIO
 
-from .._drawing import Screen, in_words, picture
-from .._layout import Layout, State, joined
+from .._drawing.shutter import Shutter
+from .._drawing.text import Screen, in_words, picture
+from .._lineup import Lineup, State, joined
 from .._messages import flow, plural, printable, say, width_of
-from .._shutter import Shutter
 from .clock import TICK_S
 from .controls import Control
 from .panel import Panel
@@ -75,7 +75,7 @@ class TextView:
         when = f"{strip.frames[-1].start_ns / 1e9:8.3f} s  {printable(strip.name)}"
         start = f"{when}  frame {strip.count}  {strip.current:.1f} mA  "
         room = width_of(self._stream) - len(start)
-        say(start + in_words(strip.layout, strip.state, room), self._stream)
+        say(start + in_words(strip.lineup, strip.state, room), self._stream)
 
 
 class _Above:
@@ -145,7 +145,7 @@ class TerminalView:
 
     def _on_frame(self, strip: Strip) -> None:
         if strip not in self._shutters:
-            self._shutters[strip] = Shutter(strip.layout)
+            self._shutters[strip] = Shutter(strip.lineup)
         self._shutters[strip].add(strip.state)
         if strip.count == 1 or real_seconds() - self._drawn_at > TICK_S:
             self.refresh()
@@ -163,16 +163,16 @@ class TerminalView:
                 [f"frame {strip.count}", f"about {strip.current:.0f} mA", *strip.rates()], width
             )
             room = height // len(strips) - len(title) - len(status)
-            pixels = picture(strip.layout, state, width, room, strip.shape, strip.brightest)
+            pixels = picture(strip.lineup, state, width, room, strip.shape, strip.brightest)
             rows += title + pixels + status
         if len(rows) <= height or not strips:
             return rows
         # There is no room for the words about each strip.
         title = flow([f"{plural(len(strips), 'strip')}, end to end"], width)[: height - 1]
-        layout = Layout.end_to_end(strip.layout for strip in strips)
+        lineup = Lineup.end_to_end(strip.lineup for strip in strips)
         brightest = max(strip.brightest for strip in strips)
         room = height - len(title)
-        return title + picture(layout, joined(states), width, room, brightest=brightest)
+        return title + picture(lineup, joined(states), width, room, brightest=brightest)
 
     def _footer(self, width: int, height: int) -> list[str]:
         controls = self._panel.controls

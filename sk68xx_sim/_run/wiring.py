@@ -11,9 +11,9 @@ from dataclasses import dataclass
 
 from sk68xx_profiles import Profile
 
-from .._layout import Layout
+from .._drawing.shapes import Shape
+from .._lineup import Lineup
 from .._messages import plural
-from .._shapes import Shape
 from .clock import Clock
 from .strip import Share, Signal, Strip
 
@@ -26,7 +26,7 @@ class Sender:
     """An object of the script's, and the pixels that it believes it drives."""
 
     owner: object
-    layout: Layout
+    lineup: Lineup
     assumed: bool  # it names no part
 
 
@@ -101,10 +101,10 @@ class Wiring:
         senders, shares = draft
         if any(share.pin == pin for share in shares):  # a second frame from one show()
             self._show(senders[0], shares)
-        layout = senders[-1].layout
+        lineup = senders[-1].lineup
         if self._part:
-            layout = Layout([(self._part, layout.count)])
-        shares.append(Share(pin, layout, self.clock.now_ns, signal))
+            lineup = Lineup([(self._part, lineup.count)])
+        shares.append(Share(pin, lineup, self.clock.now_ns, signal))
         self._free_ns[pin] = round(self.clock.now_ns + signal.length_ns + reset_ns)
         self.clock.note_activity()
         if not background:
@@ -113,13 +113,13 @@ class Wiring:
     def _bare_sender(self, pin: str, length: int) -> Sender:
         """Bytes that no strip has sent. The first tell how many pixels there are."""
         bpp = self._part.bpp if self._part else 3
-        layout = Layout([(SIMILAR_PARTS[bpp], -(-length // bpp))])
-        return self._bare_senders.setdefault(pin, Sender(None, layout, assumed=True))
+        lineup = Lineup([(SIMILAR_PARTS[bpp], -(-length // bpp))])
+        return self._bare_senders.setdefault(pin, Sender(None, lineup, assumed=True))
 
     def _show(self, sender: Sender, waiting: list[Share]) -> None:
         """A new strip carries on the picture of an old one with the same pins and pixels."""
         shares, waiting[:] = waiting[:], []
-        key = tuple(f"{share.pin}: {share.layout}" for share in shares)
+        key = tuple(f"{share.pin}: {share.lineup}" for share in shares)
         strip = self._strips.get(key) or self._new_strip(sender, shares)
         if strip.shape is None and id(sender.owner) in self._own_shapes:
             _, strip.shape = self._own_shapes[id(sender.owner)]

@@ -11,7 +11,7 @@ from typing import Optional
 from sk68xx_profiles import Profile
 
 from ... import _arguments
-from ..._layout import lanes_of
+from ..._lineup import lanes_of
 
 Run = tuple[Profile, Optional[int]]  # a run without a count takes the rest of the frame
 

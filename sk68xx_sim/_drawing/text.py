@@ -11,10 +11,10 @@ from functools import lru_cache
 from itertools import groupby
 from typing import TextIO
 
-from ._layout import Layout, State
-from ._light import Color, glow, name_of
-from ._messages import flow, width_of
-from ._shapes import Dots, Shape, dots_of
+from .._lineup import Lineup, State
+from .._messages import flow, width_of
+from .light import Color, glow, name_of
+from .shapes import Dots, Shape, dots_of
 
 _HIDE_CURSOR, _SHOW_CURSOR, _PLAIN = "\x1b[?25l", "\x1b[?25h", "\x1b[0m"
 _CLEAR_RIGHT, _CLEAR_BELOW = "\x1b[K", "\x1b[J"
@@ -42,10 +42,10 @@ def is_colour_terminal(stream: TextIO) -> bool:
     return "utf" in stream.encoding.lower() and _switch_on_escape_codes(stream)
 
 
-def in_words(layout: Layout, state: State, width: int) -> str:
+def in_words(lineup: Lineup, state: State, width: int) -> str:
     """Runs of equal pixels, such as ``3 x red (255, 0, 0)``: the first, and as many as fit."""
-    text, left = "", layout.count
-    for (drives, color), same in groupby(zip(layout.pixels(state), glow(layout, state, 255))):
+    text, left = "", lineup.count
+    for (drives, color), same in groupby(zip(lineup.pixels(state), glow(lineup, state, 255))):
         count = len(list(same))
         numbers = ", ".join(f"{drive:g}" for drive in drives)
         longer = f"{text}{', ' if text else ''}{count} x {name_of(color)} ({numbers})"
@@ -86,7 +86,7 @@ def forget_shapes() -> None:
 
 
 def picture(
-    layout: Layout,
+    lineup: Lineup,
     state: State,
     width: int,
     height: int,
@@ -98,21 +98,21 @@ def picture(
     :param brightest: The highest drive so far, so that a dim show is not drawn muddy.
     """
     room, height = max(width - 2, 1), max(height, 1)
-    dots = _fitted(shape, layout.count, room, height)
+    dots = _fitted(shape, lineup.count, room, height)
     note = []
     if height > 1 and any(len(dot) > 1 for dot in dots.values()):
         note = flow(["Shrunk to fit: pixels share dots"], width)[: height - 1]
-        dots = _fitted(shape, layout.count, room, height - len(note))
+        dots = _fitted(shape, lineup.count, room, height - len(note))
 
     def draw(die: str | None, mark: str) -> list[str]:
         grid: dict[int, dict[int, str]] = {y: {} for y in range(max(y for _, y in dots) + 1)}
-        for (x, y), color in zip(dots, glow(layout, state, brightest, die, dots.values())):
+        for (x, y), color in zip(dots, glow(lineup, state, brightest, die, dots.values())):
             grid[y][x] = _ink(color) + mark
         cells = ([row.get(x, " ") for x in range(max(row, default=0) + 1)] for row in grid.values())
         return [f"{die or '':2}{''.join(row)}{_PLAIN}" for row in cells]
 
     rows = draw(None, "●")
-    dies = dict.fromkeys("RGB" + "".join(part.order for part, _ in layout.runs))
+    dies = dict.fromkeys("RGB" + "".join(part.order for part, _ in lineup.runs))
     if len(rows) == 1 and height > len(dies) + len(note):
         rows += [row for die in dies for row in draw(die, "▪")]
     return rows + note

@@ -7,12 +7,12 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Sequence
 
-from ._layout import Layout, State
+from .._lineup import Lineup, State
 
 _MAX_WAITING_BYTES = 20_000_000  # for a terminal that has stopped taking output
 
 
-def exposed(layout: Layout, before: State, frames: Sequence[State]) -> State:
+def exposed(lineup: Lineup, before: State, frames: Sequence[State]) -> State:
     """The last of the frames that followed ``before``.
 
     A pixel with a die that was brighter in between than at either end has each die at its peak.
@@ -25,7 +25,7 @@ def exposed(layout: Layout, before: State, frames: Sequence[State]) -> State:
     # In a loop of Python's, which unlike map() lets listen's receiving thread run meanwhile.
     peaks, picture = [max(drives) for drives in zip(last, *between)], list(last)
     flashes = bytes([start < peak > end for start, peak, end in zip(before, peaks, last)])
-    for pixel in layout.pixel_slices:
+    for pixel in lineup.pixel_slices:
         if 1 in flashes[pixel]:
             picture[pixel] = peaks[pixel]
     return tuple(picture)
@@ -34,10 +34,10 @@ def exposed(layout: Layout, before: State, frames: Sequence[State]) -> State:
 class Shutter:
     """Gathers a strip's frames until the next picture, which another thread may take."""
 
-    def __init__(self, layout: Layout) -> None:
-        self._layout = layout
-        self._waiting: deque[State] = deque(maxlen=_MAX_WAITING_BYTES // layout.size)
-        self._last: State = bytes(layout.size)
+    def __init__(self, lineup: Lineup) -> None:
+        self._lineup = lineup
+        self._waiting: deque[State] = deque(maxlen=_MAX_WAITING_BYTES // lineup.size)
+        self._last: State = bytes(lineup.size)
         self._taken: State = self._last
 
     @property
@@ -50,6 +50,6 @@ class Shutter:
 
     def take(self) -> State:
         frames = [self._waiting.popleft() for _ in range(len(self._waiting))]
-        self._taken = exposed(self._layout, self._last, frames)
+        self._taken = exposed(self._lineup, self._last, frames)
         self._last = frames[-1] if frames else self._last
         return self._taken

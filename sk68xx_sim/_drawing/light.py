@@ -17,8 +17,8 @@ from sk68xx_color import Correction
 from sk68xx_pixels import SK68xx
 from sk68xx_profiles import Profile
 
-from ._layout import Layout, Pixel, State
-from .virtual_chain import VirtualChain
+from .._lineup import Lineup, Pixel, State
+from ..virtual_chain import VirtualChain
 
 Color = tuple[int, int, int]
 Shares = tuple[float, ...]  # of red, green and blue
@@ -91,7 +91,7 @@ def _on_screen(part: Profile, drives: Pixel, brightest: float) -> Color:
 
 
 def glow(
-    layout: Layout,
+    lineup: Lineup,
     state: State,
     brightest: float,
     only: str | None = None,
@@ -103,7 +103,7 @@ def glow(
     """
     parts: list[Profile] = []
     pixels: list[Pixel] = []
-    for part, drives in layout.dies(state):
+    for part, drives in lineup.dies(state):
         if only is not None:
             dies = "RGB" + part.order.strip("RGB")
             drives = [own if die == only else bytes(len(own)) for die, own in zip(dies, drives)]

@@ -27,7 +27,7 @@ def lanes_of(part: Profile) -> list[int]:
     return [part.byteorder.index(die) for die in "RGBW"[: part.bpp]]
 
 
-class Layout:
+class Lineup:
     """Runs of parts in wire order."""
 
     def __init__(self, runs: Iterable[tuple[str | Profile, int]]) -> None:
@@ -36,13 +36,13 @@ class Layout:
         self.size = sum(part.bpp * count for part, count in self.runs)
 
     @classmethod
-    def of_strip(cls, profile: Profile, length: int) -> Layout:
+    def of_strip(cls, profile: Profile, length: int) -> Lineup:
         """The parts that a driver believes it has, from what it tells its output."""
         return cls(runs_of(profile, length))
 
     @classmethod
-    def end_to_end(cls, layouts: Iterable[Layout]) -> Layout:
-        return cls(run for layout in layouts for run in layout.runs)
+    def end_to_end(cls, lineups: Iterable[Lineup]) -> Lineup:
+        return cls(run for lineup in lineups for run in lineup.runs)
 
     def __str__(self) -> str:
         return " + ".join(f"{count} x {part.name}" for part, count in self.runs)

@@ -9,29 +9,27 @@ from sk68xx_profiles import Profile
 _ONE_LINE = """\
 from sk68xx_pixels import SK68xx
 
-NAMES = ("D18", "GP18", "D2", "A1", "IO4")  # the first that the board has
-PINS = [getattr(board, name) for name in NAMES if hasattr(board, name)]
-assert PINS, f"Put your data pin's name in NAMES. This board has {dir(board)}"
+PIN = board.GP18  # on a Pico; others have names such as board.D18 or board.IO4
 """
 _SEVERAL_LINES = """\
 from sk68xx_pio import PIOOutput
 from sk68xx_pixels import SK68xx
 from sk68xx_split import SplitOutput
 
-assert hasattr(board, "GP2"), f"Change the pins. This board has {dir(board)}"
+# These are a Pico's pins. Other boards have names such as board.D5.
 """
 
 
 def program(part: Profile, shares: list[int], supply_ma: float | None) -> str:
     """Lights the first pixel of a strip that has ``shares`` pixels on each of its data lines."""
-    start, output = _ONE_LINE, "PINS[0]"
+    start, output = _ONE_LINE, "PIN"
     if len(shares) > 1:
         lines = [f"    (PIOOutput(board.GP{pin}), {n}),\n" for pin, n in enumerate(shares, 2)]
         start, output = f"{_SEVERAL_LINES}lines = SplitOutput([\n{''.join(lines)}])\n", "lines"
     options = ["auto_write=False"]
     if supply_ma is not None:
         options.append(f"max_current={supply_ma:.10g}")
-    three = "    bpp=3,  # leave this out to give the yellow die a fourth value\n"
+    three = "    bpp=3,  # leave this out to give the yellow LED a fourth value\n"
     return (
         f"import board\n{start}"
         f'pixels = SK68xx(\n    {output}, {sum(shares)}, "{part.name}",\n'

@@ -1,0 +1,75 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""The figures of a plan, which ``--json`` prints as they are."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from sk68xx_profiles import Profile
+
+from .._messages import UnusableInput
+from .._units import SUPPLY_V
+from .rails import ASSUMED_OHMS_PER_METRE, Rails
+
+SMOOTH_FPS = 30
+_MAX_LOGIC_V = 5.5
+
+
+def plan(part: Profile, n: int, supply_ma: float | None, logic_v: float) -> dict[str, Any]:
+    if logic_v > _MAX_LOGIC_V:
+        raise UnusableInput(f"{logic_v:g} V would damage the data input: --logic is 5.5V at most")
+    try:
+        max_fps = part.max_fps(n)
+        limit = 1.0 if supply_ma is None else part.brightness_limit(n, supply_ma)
+    except ValueError as error:
+        hint = " (a bare number is mA; for amps write 2A)" if "budget" in str(error) else ""
+        raise UnusableInput(f"{error}{hint}") from None
+    data_lines = 1
+    while part.max_fps(math.ceil(n / data_lines)) < SMOOTH_FPS:
+        data_lines += 1
+    return {
+        "part": part.name,
+        "n": n,
+        "supply_ma": supply_ma,
+        "logic_v": logic_v,
+        "idle_ma": round(n * part.idle_ma, 3),
+        "typical_ma": round(n * (part.idle_ma + sum(part.typical_ma)), 3),
+        "max_ma": round(n * (part.idle_ma + sum(part.max_ma)), 3),
+        "brightness_limit": limit,
+        "max_fps": max_fps,
+        "needs_level_shifter": logic_v < (part.logic_high_v or SUPPLY_V),
+        "data_lines": data_lines,
+    }
+
+
+def least_supply_v(part: Profile) -> float:
+    return min(part.vdd_v or [SUPPLY_V])
+
+
+def plan_feeds(
+    part: Profile, result: dict[str, Any], per_metre: float, ohms_per_metre: float | None
+) -> dict[str, Any]:
+    """What to add to the `plan` of a strip whose length is known."""
+    n, ohms = result["n"], ohms_per_metre or ASSUMED_OHMS_PER_METRE
+    rails = Rails(part, n, ohms / per_metre, min(result["max_ma"], result["supply_ma"] or math.inf))
+    reach = rails.reach(SUPPLY_V - least_supply_v(part))
+    if not reach:
+        raise UnusableInput(
+            f"{rails.ohms_per_pixel:g} ohms between pixels is too much for even one: "
+            "check --per-metre and --ohms-per-metre"
+        )
+    # Two feeds share the pixels between them, so they may be two reaches apart.
+    spans = 0 if reach == n else math.ceil(n / (2 * reach))
+    every = math.ceil(n / spans) if spans else None
+    return {
+        "length_m": n / per_metre,
+        "ohms_per_metre": ohms,
+        "ohms_assumed": ohms_per_metre is None,
+        "drop_v": rails.even_drop_v(),
+        "worst_drop_v": rails.worst_drop_v(n),
+        "feeds": spans + 1,
+        "feed_every_n": every,
+        "feed_every_m": every and every / per_metre,
+    }
