@@ -10,7 +10,7 @@ from sk68xx_profiles import Profile, find  # first, since it says so if the core
 # isort: split
 from sk68xx_core import pixel_count, platform, send_dark
 from sk68xx_core.pin import PinOutput
-from sk68xx_core.platform import Store, advise, closing, dim, locked, spread
+from sk68xx_core.platform import Store, advise, dim, locked, spread
 
 if False:  # for type checkers only; a board's compiler drops the block
     from typing import Any
@@ -261,7 +261,7 @@ class SK68xx(Store):
         """An old name for ``show()``."""
         self.show()
 
-    @closing
+    @platform.closing
     def deinit(self) -> None:
         """Blank the strip and release the pin. A second call does nothing.
 

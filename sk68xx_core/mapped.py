@@ -22,7 +22,7 @@ if False:  # for type checkers only; a board's compiler drops the block
 _GREY = const(0x010101)  # the greys are its multiples
 
 
-class Writes(checked.Writes):
+class MappedWrites(checked.Writes):
     """Checked writes to the buffer of a native PixelBuf, which may be read-only."""
 
     def __init__(
@@ -67,10 +67,10 @@ class Writes(checked.Writes):
             self._map[places[grey >> 8]] = drives
 
 
-class Indexing:
-    """Takes the place of `checked.Indexing`. A call is slow, so it sets a usual colour itself."""
+class MappedIndexing:
+    """In place of `checked.Indexing`. A call is slow, so it sets a usual colour itself."""
 
-    _sk_writes: Writes
+    _sk_writes: MappedWrites
     auto_write: bool
     show: "Callable[[], None]"
 
@@ -111,6 +111,9 @@ class Indexing:
                 self.show()
         else:
             writes.showing_map[place] = writes.read(place, value)
+
+
+Writes, Indexing = MappedWrites, MappedIndexing  # each name in platform.py takes a SAMD21's RAM
 
 
 def _find_greys(colors: "Any", greys: "list[int]") -> int:

@@ -59,7 +59,7 @@ else:
             # A Trinket, Gemma or QT Py M0 has no RAM to keep one that it found in lib/.
             sys.modules.pop("adafruit_pixelbuf", None)
             PixelBuf = object
-        from . import python_store
+        from . import checked, python_store  # in turn, since nested imports need more RAM
 
         class Store(python_store.Store, PixelBuf):
             pass
@@ -105,7 +105,5 @@ else:
             return type(name, (kind,), methods) if methods else kind
 
         Store = native_store.Store
-        if not hasattr(
-            object, "__new__"
-        ):  # a Trinkey cannot pick a class, so it checks every strip
+        if not hasattr(object, "__new__"):  # a Trinkey cannot pick a class, so it checks them all
             Store = checked_class(Store)

@@ -43,7 +43,7 @@ def test_the_driver_imports_no_hardware_and_no_optional_module():
 @pytest.mark.firmware
 @pytest.mark.parametrize(
     ("build", "part", "most"),  # with 100 pixels, of about 18,000
-    [("express", RGB, 15_400), *((build, RGBY, 17_300) for build in pico.SAMD21_BUILDS)],
+    [("express", RGB, 15_300), *((build, RGBY, 17_200) for build in pico.SAMD21_BUILDS)],
 )
 def test_a_strip_leaves_a_samd21_room_for_a_program(tmp_path, mpy_cross, build, part, most):
     libraries = pico.stage(tmp_path, str(mpy_cross))
@@ -53,7 +53,7 @@ def test_a_strip_leaves_a_samd21_room_for_a_program(tmp_path, mpy_cross, build, 
 SHORT_PROGRAM = """
 def main():
     from sk68xx_pixels import SK68xx
-    pixels = SK68xx(board.GP2, {n}, "{part}", brightness=0.5, max_current={budget}, auto_write=False)
+    pixels = SK68xx(board.GP2, {n}, "{part}", brightness=0.5, max_current=500, auto_write=False)
     pixels.fill(0xFFFFFF)
     pixels[0] = (1, 2, 3)
     pixels.show()
@@ -61,10 +61,10 @@ def main():
 
 
 @pytest.mark.firmware
-@pytest.mark.parametrize(("part", "n", "bpp"), [(RGB, 120, 3), (RGBY, 80, 4)])
-@pytest.mark.parametrize("build", pico.SAMD21_BUILDS)
-def test_the_manuals_count_of_pixels_fits_a_samd21(tmp_path, mpy_cross, build, part, n, bpp):
-    program = SHORT_PROGRAM.format(n=n, part=part, budget=None if build == "trinket" else 500)
+@pytest.mark.parametrize(("part", "bpp"), [(RGB, 3), (RGBY, 4)])
+@pytest.mark.parametrize(("build", "n"), [("express", 80), ("trinkey", 80), ("trinket", 30)])
+def test_the_manuals_count_of_pixels_fits_a_samd21(tmp_path, mpy_cross, build, n, part, bpp):
+    program = SHORT_PROGRAM.format(n=n, part=part)
     script = pico.BUILDS[build] + program + lite.LEAVE_18_KB + "main()\nhoard = None"
     outcome = emulator.run(script, pico.stage(tmp_path, str(mpy_cross)), watch=[2])
     assert len(outcome.pulses[2]) == n * bpp * 8

@@ -34,7 +34,7 @@ OUTPUTS: list[Callable[..., interfaces.Output]] = [
     DDPOutput,
     VirtualChain,
 ]
-WRITES: list[Callable[..., interfaces.Pixels]] = [checked.Writes, mapped.Writes]
+WRITES: list[Callable[..., interfaces.Pixels]] = [checked.Writes, mapped.MappedWrites]
 OWN_WRITES: list[Callable[..., interfaces.OwnPixels]] = [python_store.Writes, Runs]
 CORRECTIONS: list[Callable[..., interfaces.Correction]] = [Correction]
 STAGES: list[Callable[..., interfaces.Stage]] = [RunStages]

@@ -6,9 +6,9 @@ from .advice import advise, warn
 from .arrays import read_array
 from .loops import add_up, dim, spread
 from .pin import as_output
-from .store import Store
+from .store import SharedStore as Store
 from .turns import closing, locked
-from .writes import Writes as make_writes
+from .writes import SharedWrites as make_writes
 
 __all__ = [
     "Store",

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from ..interfaces import Buffer, OwnPixels
 
 
-class Store(python_store.Store, PixelBuf):
+class SharedStore(python_store.Store, PixelBuf):
     """It is a ``PixelBuf`` for the sake of ``isinstance``, and uses nothing of it."""
 
     def __init__(
