@@ -11,7 +11,7 @@ demo: .venv/installed
 	$(BIN)/sk68xx demo $(ARGS)
 
 test: .venv/installed-dev
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/python -m pytest --numprocesses=auto --maxprocesses=8 $(ARGS)
 
 firmware:
 	$(PYTHON) -m tools.get_firmware $(ARGS)

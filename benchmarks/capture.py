@@ -12,7 +12,7 @@ from pathlib import Path
 
 import numpy
 
-from tests import captures
+from tests.helpers import captures
 
 ZERO, ONE = (310, 963), (770, 503)
 RATE_HZ = 24e6
