@@ -10,8 +10,9 @@ PACKAGING := pyproject.toml setup.py requirements.txt
 demo: .venv/installed
 	$(BIN)/sk68xx demo $(ARGS)
 
+# Hundreds of tests start Python, so it must keep its bytecode even where an image turns that off.
 test: .venv/installed-dev
-	$(BIN)/python -m pytest --numprocesses=auto --maxprocesses=8 $(ARGS)
+	PYTHONDONTWRITEBYTECODE= $(BIN)/python -m pytest --numprocesses=auto --maxprocesses=8 $(ARGS)
 
 firmware:
 	$(PYTHON) -m tools.get_firmware $(ARGS)

@@ -1,6 +1,7 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
 
+import gc
 import os
 import subprocess
 import sys
@@ -14,6 +15,7 @@ import sk68xx_profiles
 from sk68xx_sim.cli import main
 from tools import emulator
 
+os.environ["OPENBLAS_NUM_THREADS"] = "1"  # NumPy's idle threads would spin on the others' cores
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
@@ -29,6 +31,10 @@ def pytest_collection_modifyitems(config, items):
             item.add_marker("driver")
     if config.option.markexpr == "driver":  # the quick run, even where there is an image
         config.option.markexpr = "driver and not firmware"
+
+
+def pytest_collection_finish():
+    gc.freeze()  # or every full collection would search thousands of tests
 
 
 def pytest_runtest_setup(item):

@@ -66,7 +66,9 @@ class Project:
         return self.run(sys.executable, "-c", script, **variables).stdout.strip()
 
     def test(self, *options):
-        return self.run(sys.executable, "-m", "pytest", *options).stdout.splitlines()
+        return self.run(
+            sys.executable, "-m", "pytest", "-pno:hypothesispytest", *options
+        ).stdout.splitlines()
 
 
 @pytest.fixture
