@@ -10,10 +10,10 @@ permissions:
 
 jobs:
   checks:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
       - name: Install actionlint, for .ci/run
@@ -23,30 +23,31 @@ jobs:
       - run: .ci/run
 
   oldest-and-newest:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04 # later images have no Python 3.9
     strategy:
       fail-fast: false
       matrix:
         python: ["3.9", "3.x"] # 3.x is the newest release
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
         with:
           python-version: ${{ matrix.python }}
           check-latest: true
       - run: make demo test
 
   firmware:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     strategy:
       fail-fast: false
       matrix:
         include:
           - { circuitpython: "9.2.9", compiler: "9.x" }
           - { circuitpython: "10.2.1", compiler: "10.x" }
+          - { circuitpython: "10.3.1", compiler: "10.x" }
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
       - run: sudo apt-get update && sudo apt-get install -y mtools

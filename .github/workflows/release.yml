@@ -4,26 +4,27 @@
 name: Release
 
 on:
-  release:
-    types: [published]
+  push:
+    tags: ["[0-9]+.[0-9]+.[0-9]+*"]
 
 permissions:
   contents: write
 
 jobs:
-  attach:
-    runs-on: ubuntu-latest
+  publish:
+    runs-on: ubuntu-24.04
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           fetch-depth: 0
-      - uses: actions/setup-python@v5
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
       - name: Build the source and .mpy zips, or fail
         run: make bundle ARGS=--release
       - run: .venv/bin/python -m build
-      - run: gh release upload "$TAG" dist/* --clobber
+      - name: Publish with the files attached, since an immutable release takes none later
+        run: gh release create "$TAG" dist/* --verify-tag --generate-notes
         env:
           GH_TOKEN: ${{ github.token }}
-          TAG: ${{ github.event.release.tag_name }}
+          TAG: ${{ github.ref_name }}

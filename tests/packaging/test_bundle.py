@@ -128,7 +128,7 @@ def test_an_untagged_clone_without_compilers_makes_source_zips_and_says_so(check
     assert "source zips only" in bundle(checkout).stdout
     assert zips(checkout) == {f"py-{version}", f"examples-{version}"}
     names = [name for path in checkout.glob("dist/*") for name in zipfile.ZipFile(path).namelist()]
-    assert any(name.endswith("/sk68xx_simpletest.py") for name in names)
+    assert {"sk68xx_simpletest.py", "heart.bmp"} <= {Path(name).name for name in names}
     in_lib = {name.partition("/lib/")[2] for name in names} - {""}
     assert in_lib == {str(path.relative_to(emulator.ROOT)) for path in emulator.board_sources()}
     assert "sk68xx_core/network/frames.py" in in_lib

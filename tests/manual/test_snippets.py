@@ -1,0 +1,46 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""The manual's short snippets run, and print what their comments say."""
+
+import re
+import shutil
+import textwrap
+
+import pytest
+from helpers import network
+
+from tools.emulator import ROOT
+
+# What a snippet leaves to its page. The pool is a stand-in, which sends nothing.
+START = """
+import alarm, board, time
+from network import PicoW
+from ulab import numpy
+from sk68xx_color import Correction
+from sk68xx_ddp import DDPOutput
+from sk68xx_panel import Panel, Tile
+from sk68xx_pio import PIOOutput
+from sk68xx_pixels import SK68xx
+from sk68xx_split import SplitOutput
+pool, array = PicoW(), numpy.zeros((2, 3))
+pixels = SK68xx(board.GP0, {n}, "SKC6812RGBY-000")
+"""
+PIXELS = {"limits": 300, "panels": 512}
+
+
+def snippets():
+    for page in [ROOT / "README.rst", *sorted(ROOT.glob("docs/**/*.rst"))]:
+        blocks = re.findall(r"code-block:: python\n((?:   .*\n|\n)+)", page.read_text("utf-8"))
+        for number, block in enumerate(blocks, 1):
+            yield pytest.param(page.stem, textwrap.dedent(block), id=f"{page.stem}-{number}")
+
+
+@pytest.mark.parametrize(("page", "snippet"), list(snippets()))
+def test_a_snippet_runs_and_prints_what_it_says(play, tmp_path, page, snippet):
+    n = PIXELS.get(page, 30)
+    shutil.copy(network.__file__, tmp_path)
+    (tmp_path / "show.rgb").write_bytes(bytes(2 * 3 * n))
+    done = play(START.format(n=n) + snippet, "--frames", 100)
+    assert (done.returncode, done.stderr) == (0, "")
+    for said in re.findall(r"print\(.*\) +# (\(.*\))", snippet):
+        assert said in done.stdout.splitlines()
