@@ -9,8 +9,7 @@ from sk68xx_profiles import Profile, find  # first, since it says so if the core
 
 # isort: split
 from sk68xx_core import pixel_count, platform, send_dark
-from sk68xx_core.pin import PinOutput
-from sk68xx_core.platform import Store, advise, dim, locked, spread
+from sk68xx_core.platform import Store, advise, closing, dim, locked, spread
 
 if False:  # for type checkers only; a board's compiler drops the block
     from typing import Any
@@ -94,8 +93,10 @@ class SK68xx(Store):
         # The budget holds even if a subclass's own max_current kept it from ours.
         self._sk_supply = self._sk_supply or _limiter(profile, n, max_current)
         self._sk_room = room = bytearray(len(self._sk_wide or self._sk_colors))  # to make frames in
-        # The frame last sent. A board's pin cannot fail to send one, so there it takes no RAM.
-        self._sk_frame = room if isinstance(output, PinOutput) else bytearray(room)
+        # The frame last sent is a copy, in case a write fails. A board's pin cannot fail, and a
+        # board has no RAM to copy a long frame.
+        has_copy = platform.ON_COMPUTER or (output is pin and len(room) <= 4096)
+        self._sk_frame = bytearray(room) if has_copy else room
         output.begin(profile, len(room))  # the hardware comes last, so a failure leaves it free
         self._sk_output = output
         self.pin = getattr(output, "pin", None)
@@ -261,7 +262,7 @@ class SK68xx(Store):
         """An old name for ``show()``."""
         self.show()
 
-    @platform.closing
+    @closing
     def deinit(self) -> None:
         """Blank the strip and release the pin. A second call does nothing.
 
