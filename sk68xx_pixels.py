@@ -254,7 +254,10 @@ class SK68xx(Store):
 
     @property
     def current(self) -> float:
-        """The typical draw in mA of the frame last sent, estimated from the datasheet."""
+        """The typical draw in mA of the frame last sent, estimated from the datasheet.
+
+        On a board's plain pin, or above 4 kB a frame, it also counts one that Ctrl-C cut short.
+        """
         profile = self._sk_profile
         return self._sk_count * profile.idle_ma + profile.dies_ma(self._sk_frame, "typical_ma")
 

@@ -13,7 +13,7 @@ from tools.emulator import ROOT
 
 # What a snippet leaves to its page. The pool is a stand-in, which sends nothing.
 START = """
-import alarm, board, time
+import board
 from network import PicoW
 from ulab import numpy
 from sk68xx_color import Correction
@@ -37,10 +37,8 @@ def snippets():
 
 @pytest.mark.parametrize(("page", "snippet"), list(snippets()))
 def test_a_snippet_runs_and_prints_what_it_says(play, tmp_path, page, snippet):
-    n = PIXELS.get(page, 30)
     shutil.copy(network.__file__, tmp_path)
-    (tmp_path / "show.rgb").write_bytes(bytes(2 * 3 * n))
-    done = play(START.format(n=n) + snippet, "--frames", 100)
+    done = play(START.format(n=PIXELS.get(page, 30)) + snippet, "--frames", 100)
     assert (done.returncode, done.stderr) == (0, "")
     for said in re.findall(r"print\(.*\) +# (\(.*\))", snippet):
         assert said in done.stdout.splitlines()

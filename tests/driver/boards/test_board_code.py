@@ -61,13 +61,22 @@ def main():
 
 
 @pytest.mark.firmware
-@pytest.mark.parametrize(("part", "bpp"), [(RGB, 3), (RGBY, 4)])
-@pytest.mark.parametrize(("build", "n"), [("express", 80), ("trinkey", 80), ("trinket", 30)])
-def test_the_manuals_count_of_pixels_fits_a_samd21(tmp_path, mpy_cross, build, n, part, bpp):
+@pytest.mark.parametrize(
+    ("build", "n", "part"),
+    [
+        ("express", 200, RGB),
+        ("express", 80, RGBY),
+        ("trinkey", 120, RGB),
+        ("trinkey", 80, RGBY),
+        ("trinket", 40, RGB),
+        ("trinket", 20, RGBY),
+    ],
+)
+def test_the_manuals_count_of_pixels_fits_a_samd21(tmp_path, mpy_cross, build, n, part):
     program = SHORT_PROGRAM.format(n=n, part=part)
     script = pico.BUILDS[build] + program + lite.LEAVE_18_KB + "main()\nhoard = None"
     outcome = emulator.run(script, pico.stage(tmp_path, str(mpy_cross)), watch=[2])
-    assert len(outcome.pulses[2]) == n * bpp * 8
+    assert len(outcome.pulses[2]) == n * (32 if part == RGBY else 24)
 
 
 @pytest.mark.firmware
