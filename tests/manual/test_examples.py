@@ -152,6 +152,8 @@ def test_a_recipe_sends_on_firmware_what_the_preview_shows(play, files, name):
     outcome = emulator.run("import os; os.chdir('/lib')" + script, libraries, watch=[18])
     on_wire = [to_bytes(frame) for frame in split_frames(outcome.pulses[18])]
     previewed = frames_in(play(script).stdout)
+    if name in ("battery_light", "yellow"):  # stopped inside deinit(), which sends darkness again
+        assert not any(on_wire.pop())
     assert len(on_wire) == len(previewed) == count
     for ours, theirs in zip(on_wire, previewed):
         assert list(ours) == pytest.approx(list(theirs), abs=1)  # a board's floats are shorter
