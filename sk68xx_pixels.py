@@ -162,6 +162,8 @@ class SK68xx(Store):
         from sk68xx_core.blit import blit
 
         blit(self, self._sk_writes, self._sk_colors, data, start, width)
+        if self.auto_write:
+            self.show()
 
     n = property(len)  #: The number of pixels.
 

@@ -19,39 +19,30 @@ def blit(
     start: int,
     width: int,
 ) -> None:
-    """Do ``strip.blit()`` through its checked ``pixels``, or else straight to its ``colors``."""
-    if pixels is None:
-        _blit_native(strip, colors, data, start, width)
+    """Write through a strip's checked ``pixels``, or else straight to its ``colors``.
+
+    The caller sends the frame, which leaves a board more of its small stack.
+    """
+    places, source, width = _read(data, start, width, len(pixels.places if pixels else strip))
+    if not places:
         return
-    places, source, width = _read(data, start, width, len(pixels.places))
-    if places:
+    if pixels:
         draw(pixels, places, source, width)
-    if strip.auto_write:
-        strip.show()
-
-
-def _blit_native(
-    strip: "NativeStrip", colors: "Buffer", data: "Picture", start: int, width: int
-) -> None:
-    """For an RGB strip that leaves its colours to a board's PixelBuf."""
-    places, source, width = _read(data, start, width, len(strip))
-    if places and read_array:  # there is ulab
+    elif read_array:  # there is ulab
         target = memoryview(colors)[places.start * 3 : places.stop * 3]
         spread(source, "RGBW"[:width], target, strip.byteorder)
-    elif places and width == 3:
-        strip[places.start : places.stop] = source  # faster than a loop in Python
-        return  # the PixelBuf has heeded auto_write
     else:
-        _set_each(strip, places, source)
-    if strip.auto_write:
-        strip.show()
+        _set_natively(strip, places, source, width)
 
 
-def _set_each(strip: "NativeStrip", places: range, source: "Bytes") -> None:
-    """Take pixels of four values by index, since the PixelBuf's buffer may be read-only."""
+def _set_natively(strip: "NativeStrip", places: range, source: "Bytes", width: int) -> None:
+    """Go through the PixelBuf, which is faster than Python, and whose buffer may be read-only."""
     auto_write, color = strip.auto_write, [0, 0, 0]
     try:
         strip.auto_write = False
+        if width == 3:
+            strip[places.start : places.stop] = source
+            return
         for place in places:
             for die in range(3):
                 color[die] = source[(place - places.start) * 4 + die]

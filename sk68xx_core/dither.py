@@ -114,7 +114,7 @@ def _within_budget(
     low, high = 0.0, level  # the first fits, and the answer is never above the second
     for attempt in range(_TRIES):
         frames = frames_at(level)
-        loads = [_load(supply, frames[at : at + length]) for at in range(0, len(frames), length)]
+        loads = _loads(supply, frames, length)
         if max(loads) > 1:
             high = level
         elif min(loads) >= _ENOUGH or high - level <= high / 128:
@@ -128,7 +128,15 @@ def _within_budget(
     return frames_at(low)
 
 
-def _load(limiter: "Limiter", frame: memoryview) -> float:
-    """The share of its budget that a frame takes from its tightest supply."""
-    shares = getattr(limiter, "shares", None) or [(limiter, 0, len(frame))]
-    return max([one.current(frame[at:stop]) / (one.spare_ma + 1e-9) for one, at, stop in shares])
+def _loads(limiter: "Limiter", frames: memoryview, length: int) -> "list[float]":
+    """The share of its budget that each frame takes from its tightest supply."""
+    shares = getattr(limiter, "shares", None) or [(limiter, 0, length)]
+    loads = []
+    # A comprehension is one more call, and CircuitPython 9 has little stack left here.
+    for at in range(0, len(frames), length):
+        load = 0.0
+        for supply, start, stop in shares:
+            drawn = supply.current(frames[at + start : at + stop])
+            load = max(load, drawn / (supply.spare_ma + 1e-9))
+        loads.append(load)
+    return loads

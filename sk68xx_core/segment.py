@@ -102,6 +102,8 @@ class Segment(Indexing):
 
     def blit(self, data: "Picture", start: int = 0, *, width: int = 3) -> None:
         blit(self, self._sk_writes, self._sk_writes.colors, data, start, width)
+        if self.auto_write:
+            self.show()
 
     def show(self) -> None:
         self._chain.show()
