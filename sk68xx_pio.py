@@ -158,6 +158,7 @@ class PIOOutput:
         self._cpu = cpu
         self._cpu_hertz = cpu.frequency
         self._profile = profile
+        self._length = length
         self._single = _Messages(1, length, _reset(profile))
         self._loops: "list[_Messages]" = []  # DMA reads the first, and the other can be filled
         # These releases hand out a state machine that is taken, or none, for a loaded program.
@@ -199,17 +200,21 @@ class PIOOutput:
             self.wait()
             machine.frequency = self._hertz
             self._cpu_hertz = self._cpu.frequency
-        # Until DMA reads nothing that is about to be filled.
-        while machine.pending if self._is_looping else self._started and machine.writing:
-            pass
-        length = len(single.frames[0])
-        if len(buffer) > length:
-            self._repeat(buffer, length)
+        # Wait until DMA has left the buffer that is about to be filled.
+        if self._is_looping:
+            while machine.pending:
+                pass
+        elif self._started:
+            while machine.writing:
+                pass
+        if len(buffer) > self._length:
+            self._repeat(buffer)
         else:
             single.frames[0][_WHOLE] = buffer
             self._send_once(single)
 
-    def _repeat(self, frames: "Buffer", length: int) -> None:
+    def _repeat(self, frames: "Buffer") -> None:
+        length = self._length
         if not self._loops:
             pause = _pause_in_loop(self._profile, length)
             self._loops = [_Messages(len(frames) // length, length, pause) for _ in range(2)]

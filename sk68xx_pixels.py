@@ -209,7 +209,7 @@ class SK68xx(Store):
         that could draw more, at the datasheet's maximum currents, is dimmed evenly on its way
         out. The stored colours and ``brightness`` stay as they are.
         """
-        return getattr(self._sk_supply, "milliamps", None)
+        return self._sk_supply.milliamps if self._sk_supply else None
 
     @max_current.setter
     def max_current(self, value: "Budget") -> None:
@@ -220,7 +220,7 @@ class SK68xx(Store):
     @property
     def correction(self) -> "Correction | None":
         """A ``sk68xx_color.Correction``, or ``None``. The stored colours stay as they are."""
-        return getattr(self._sk_stage, "correction", None)
+        return self._sk_stage.correction if self._sk_stage else None
 
     @correction.setter
     def correction(self, value: "Correction | None") -> None:
@@ -246,7 +246,7 @@ class SK68xx(Store):
         With a ``PIOOutput`` and a short strip, each pixel also changes over a fast cycle of
         frames. ``"space"`` leaves that cycle out, and ``False`` rounds every pixel down.
         """
-        return getattr(self._sk_dither, "mode", False)
+        return self._sk_dither.mode if self._sk_dither else False
 
     @dither.setter
     def dither(self, value: "bool | str") -> None:

@@ -55,8 +55,10 @@ def _read(data: "Picture", start: int, width: int, count: int) -> "tuple[range, 
     """The places among ``count`` pixels that the data covers, its bytes, and how many make one."""
     if width not in (3, 4):
         raise ValueError(f"width must be 3 or 4 values a pixel, not {width!r:.60}")
-    # A range makes plain ints of NumPy's, which would overflow.
-    start, width, most = range(start).stop, int(width), count * 4
+    # NumPy's ints would overflow below. Unlike int(), a range also refuses a float.
+    start = range(start).stop
+    width = int(width)
+    most = count * 4  # more values cannot fit, so they are not read
     source, shape = (read_array and read_array(data, most)) or _read_buffer(data, most)
     if len(shape) == 2 and shape[1] in (3, 4):
         length, width = shape

@@ -34,10 +34,12 @@ _GUESSES, _TRIES = 3, 12
 class Dither:
     """Makes a strip's frames: one, or a cycle of them for an output that can repeat it."""
 
-    def __init__(self, mode: object, profile: "Part", n: int, output: "Output | None") -> None:
+    def __init__(
+        self, mode: "bool | str", profile: "Part", n: int, output: "Output | None"
+    ) -> None:
         if not (mode is True or (isinstance(mode, str) and mode == "space")):
             raise ValueError(f'dither must be False, True or "space", not {mode!r:.60}')
-        self.mode = mode
+        self.mode: "bool | str" = mode
         runs = runs_of(profile, n * profile.bpp)
         length = sum([part.bpp * count for part, count in runs])
         frames_in_cycle = getattr(output, "frames_in_cycle", None)
@@ -115,14 +117,15 @@ def _within_budget(
     for attempt in range(_TRIES):
         frames = frames_at(level)
         loads = _loads(supply, frames, length)
-        if max(loads) > 1:
+        worst = max(loads)
+        if worst > 1:
             high = level
         elif min(loads) >= _ENOUGH or high - level <= high / 128:
             return frames
         else:
             low = level
         # Current follows the level closely, unless the budget is only a few steps.
-        level = level * _AIM / max(loads) if attempt < _GUESSES and max(loads) else 0
+        level = level * _AIM / worst if attempt < _GUESSES and worst else 0
         if not low < level < high:
             level = (low + high) / 2
     return frames_at(low)

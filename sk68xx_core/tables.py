@@ -28,7 +28,7 @@ def _curve(gamma: float) -> "list[float]":
 def _table(curve: "list[float]", gain: float, is_deep: bool) -> "bytes | array[int]":
     # The last factor keeps a board from rounding down what is exactly half way.
     top = 255 * gain * (256 if is_deep else 1) * (1 + FLOAT_ERROR)
-    drives = list(map(int, [top * light + 0.5 for light in curve]))
+    drives = [int(top * light + 0.5) for light in curve]
     return array("H", drives) if is_deep else bytes(drives)
 
 

@@ -16,9 +16,9 @@ def read_array(
         return None
     if data.dtype == numpy.uint8 or not data.size:
         return data, data.shape
-    if data.size > most or not (
-        numpy.all(data > -1) and numpy.all(data < 256)
-    ):  # written so that NaN fails too
+    if data.size > most:
+        return None, data.shape
+    if not (numpy.all(data > -1) and numpy.all(data < 256)):  # written so that NaN fails too
         return None, data.shape
     if data.dtype == numpy.float:
         data = numpy.floor(abs(data))  # ulab would round

@@ -49,5 +49,8 @@ def _looked_up(palette: "Palette", value: int) -> "int | None":
 def _converted(converter: "ColorConverter", value: int) -> int:
     """A converter gives 5, 6 and 5 bits. Their top bits fill up each byte, so white stays white."""
     packed = converter.convert(value)
-    color = (packed & 0xF800) << 8 | (packed & 0x07E0) << 5 | (packed & 0x001F) << 3
-    return color | color >> 5 & 0x070007 | color >> 6 & 0x000300
+    red, green, blue = packed >> 11 & 31, packed >> 5 & 63, packed & 31
+    red = red << 3 | red >> 2
+    green = green << 2 | green >> 4
+    blue = blue << 3 | blue >> 2
+    return red << 16 | green << 8 | blue
