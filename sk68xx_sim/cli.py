@@ -6,7 +6,6 @@ from __future__ import annotations
 
 import argparse
 import io
-import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -15,7 +14,7 @@ from typing import NoReturn
 from sk68xx_profiles import __version__
 
 from ._arguments import join_units
-from ._messages import UnusableInput
+from ._messages import UnusableInput, discard_output
 
 # Each has a module, such as _demo, with add_arguments(parser) and main(arguments).
 _COMMANDS = {
@@ -70,8 +69,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         return status
     except UnusableInput as error:
         return error.report()
-    except BrokenPipeError:  # as with "| head"
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except BrokenPipeError:
+        discard_output()
         return 0
     except KeyboardInterrupt:
         return 130

@@ -10,13 +10,13 @@ import time
 from collections.abc import Callable
 from contextlib import ExitStack
 from itertools import count
-from threading import Timer, current_thread, main_thread
+from threading import current_thread, main_thread
 from time import monotonic as real_seconds
 from time import sleep as real_sleep
 from typing import Any
 from unittest.mock import patch
 
-from .threads import Threads
+from .threads import Threads, start_watchdog
 
 TICK_S = 1 / 60  # of real time
 
@@ -28,7 +28,6 @@ _PACED_POLL_NS = 1_000_000
 _GIVE_UP_NS = 3600 * 10**9
 _GIVE_UP_CALLS = 1000
 _CLEAN_UP_CALLS = 50
-_CLEAN_UP_S = 2  # of real time
 
 
 class Stop(SystemExit):
@@ -72,9 +71,7 @@ class Clock:
             self.stopped = reason
             self._calls = 0
             if self.threads.are_several:  # one may wait for ever for another that has stopped
-                watchdog = Timer(_CLEAN_UP_S, self.abandon)
-                watchdog.daemon = True
-                watchdog.start()
+                start_watchdog(self.abandon)
         self._script_was_stopped |= current_thread() is main_thread()
         raise Stop
 

@@ -12,9 +12,8 @@ import traceback
 from collections.abc import Callable
 from contextlib import suppress
 
-from .._messages import UnusableInput
-
-_LAST_WORK_S = 2  # of real time, for threads that outlive the program
+from .._messages import UnusableInput, discard_output
+from .threads import start_watchdog
 
 
 class Ending:
@@ -31,9 +30,7 @@ class Ending:
         signal.signal(signal.SIGINT, signal.SIG_IGN)
         self._report_once(error)
         if any(not thread.daemon for thread in threading.enumerate()[1:]):
-            watchdog = threading.Timer(_LAST_WORK_S, self.abandon)
-            watchdog.daemon = True
-            watchdog.start()
+            start_watchdog(self.abandon)
         return self._status
 
     def abandon(self) -> None:
@@ -52,8 +49,8 @@ class Ending:
                 self._status = self._report(error)
             except UnusableInput as problem:
                 self._status = problem.report()
-            except BrokenPipeError:  # as with "| head"
-                os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            except BrokenPipeError:
+                discard_output()
                 self._status = 0
             except Exception:
                 traceback.print_exc()

@@ -18,6 +18,7 @@ from unittest.mock import patch
 from .origins import callers, is_commands, is_pythons
 
 # In real time:
+_LAST_WORK_S = 2  # for threads that outlive the program
 _QUIET_S = 0.05  # with so long a rest, a thread is taken to wait for something else
 _PATIENCE_S = 1.0  # for a thread that computes, and may never sleep
 _GLANCE_S = 0.0001  # lets a thread run that another has just woken
@@ -108,3 +109,10 @@ class Threads:
         """Python cannot say whether a thread is blocked, but then it uses no processor time."""
         used_s = process_time()
         return not self._changed.wait(_QUIET_S) and process_time() - used_s < _QUIET_S / 10
+
+
+def start_watchdog(abandon: Callable[[], None]) -> None:
+    """Give the program's threads a little real time to end, and then stop waiting for them."""
+    watchdog = threading.Timer(_LAST_WORK_S, abandon)
+    watchdog.daemon = True
+    watchdog.start()
