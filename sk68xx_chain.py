@@ -3,11 +3,11 @@
 """`Chain`: different parts on one data line."""
 
 from sk68xx_core import pixel_count
+from sk68xx_core.chain.runs import Run, Runs, RunStages
+from sk68xx_core.chain.segment import Segment
 from sk68xx_core.limiter import Supply
 from sk68xx_core.platform import Store, locked
 from sk68xx_core.python_store import Indexing
-from sk68xx_core.runs import Run, Runs, RunStages
-from sk68xx_core.segment import Segment
 from sk68xx_pixels import SK68xx
 from sk68xx_profiles import Profile, find
 

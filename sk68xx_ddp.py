@@ -4,10 +4,10 @@
 
 import struct
 
+from sk68xx_core.chain.shares import runs_of
 from sk68xx_core.network.receiver import Receiver
 from sk68xx_core.network.stream import open_socket, resolve, whole_number
 from sk68xx_core.platform import spread
-from sk68xx_core.shares import runs_of
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Sequence

@@ -319,7 +319,7 @@ def _limiter(profile: Profile, n: int, budget: "Budget") -> "Limiter | None":
     if budget is None:
         return None
     if isinstance(budget, (list, tuple)):
-        from sk68xx_core.supplies import Supplies
+        from sk68xx_core.chain.supplies import Supplies
 
         return Supplies(profile, n, budget)
     from sk68xx_core.limiter import Supply

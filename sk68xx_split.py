@@ -3,8 +3,8 @@
 """`SplitOutput`: one strip across several pins, outputs or controllers."""
 
 from sk68xx_core import pixel_count
+from sk68xx_core.chain.shares import runs_of, shares
 from sk68xx_core.platform import as_output
-from sk68xx_core.shares import runs_of, shares
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Callable, Sequence

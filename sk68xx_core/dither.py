@@ -10,8 +10,8 @@ They never change, so a still picture stays still.
 from array import array
 from math import frexp
 
+from .chain.shares import runs_of
 from .platform import FLOAT_ERROR, dim
-from .shares import runs_of
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Callable, Sequence

@@ -12,12 +12,12 @@ from collections.abc import Callable
 from sk68xx_chain import Chain
 from sk68xx_color import Correction
 from sk68xx_core import checked, interfaces, mapped, plain_loops, python_store, ulab_loops
+from sk68xx_core.chain.runs import Runs, RunStages
+from sk68xx_core.chain.segment import Segment
+from sk68xx_core.chain.supplies import Supplies
 from sk68xx_core.host import loops as host_loops
 from sk68xx_core.limiter import Supply
 from sk68xx_core.pin import PinOutput
-from sk68xx_core.runs import Runs, RunStages
-from sk68xx_core.segment import Segment
-from sk68xx_core.supplies import Supplies
 from sk68xx_ddp import DDPOutput
 from sk68xx_pio import PIOOutput
 from sk68xx_pixels import SK68xx

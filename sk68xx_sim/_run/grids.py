@@ -9,9 +9,9 @@ from functools import partial
 from itertools import chain
 from typing import TYPE_CHECKING, Any
 
+from sk68xx_core.chain.segment import Segment
 from sk68xx_core.panel import watchers
 from sk68xx_core.panel.lines import lines_of
-from sk68xx_core.segment import Segment
 
 from .._drawing.shapes import Places, stacked
 from .._drawing.text import forget_shapes

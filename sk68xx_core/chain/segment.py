@@ -2,16 +2,16 @@
 # SPDX-License-Identifier: MIT
 """A view of one run of a chain."""
 
-from .blit import blit
-from .python_store import Indexing
+from ..blit import blit
+from ..python_store import Indexing
 from .runs import Runs
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Callable
     from typing import Protocol
 
-    from .dither import Dither
-    from .interfaces import Budget, Color, Correction, Output, Picture, Pin
+    from ..dither import Dither
+    from ..interfaces import Budget, Color, Correction, Output, Picture, Pin
     from .runs import Run, RunStages
 
     class Line(Protocol):

@@ -5,7 +5,7 @@
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Iterator, Sequence
 
-    from .interfaces import AnyPart
+    from ..interfaces import AnyPart
 
 
 def runs_of(profile: "AnyPart", length: int) -> "Sequence[tuple[AnyPart, int]]":

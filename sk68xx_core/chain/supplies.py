@@ -2,15 +2,15 @@
 # SPDX-License-Identifier: MIT
 """Keeps a frame within the budgets of several supplies."""
 
-from . import pixel_count
-from .limiter import Supply
-from .platform import dim
+from .. import pixel_count
+from ..limiter import Supply
+from ..platform import dim
 from .shares import shares
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Sequence
 
-    from .interfaces import Buffer, Bytes, Part
+    from ..interfaces import Buffer, Bytes, Part
 
     Entries = Sequence[tuple[float, int]]
 

@@ -7,15 +7,15 @@ from array import array
 # A board finds a global several times faster than a built-in, and these run for every pixel.
 from builtins import slice, type
 
-from . import slices
-from .platform import make_writes
+from .. import slices
+from ..platform import make_writes
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Iterator, Sequence
     from typing import Any, SupportsIndex
 
-    from .interfaces import Buffer, Bytes, Color, Correction, Index, Light, Part, Pixel, Stage
-    from .python_store import Writes
+    from ..interfaces import Buffer, Bytes, Color, Correction, Index, Light, Part, Pixel, Stage
+    from ..python_store import Writes
 
 
 class Run:
