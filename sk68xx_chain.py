@@ -17,7 +17,7 @@ if False:  # for type checkers only; a board's compiler drops the block
 
     from sk68xx_core.interfaces import Budget, Bytes, Color, Correction, Output, Pin
 
-__version__ = "1.4.0"
+__version__ = "2.0.0"
 
 _AT_LEAST = "t0h_min_ns t1h_min_ns t0l_min_ns t1l_min_ns period_min_ns period_ns reset_us"
 _AT_MOST = "t0h_max_ns t1h_max_ns low_max_us"

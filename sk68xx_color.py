@@ -9,7 +9,7 @@ if False:  # for type checkers only; a board's compiler drops the block
 
     from sk68xx_profiles import Profile
 
-__version__ = "1.4.0"
+__version__ = "2.0.0"
 
 # Dominant wavelength in nm, then CIE 1931 x and y in ten-thousandths, of a die with a Gaussian
 # spectrum that is 22 (blue), 32 (green), 16 (yellow) or 18 nm (red) wide at half height.

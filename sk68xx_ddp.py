@@ -15,7 +15,7 @@ if False:  # for type checkers only; a board's compiler drops the block
     from sk68xx_core.interfaces import Buffer, Pool, Socket, Strip
     from sk68xx_profiles import Profile
 
-__version__ = "1.4.0"
+__version__ = "2.0.0"
 
 _HEADER = ">BBBBIH"  # flags, sequence, type, ID, offset, length
 _HEADER_BYTES = 10

@@ -16,7 +16,7 @@ from neopixel_write import neopixel_write
 if False:  # for type checkers only
     from typing import Any
 
-__version__ = "1.4.0"
+__version__ = "2.0.0"
 
 # In mA: a dark pixel, the most for its red, green or blue LED, and the most for a yellow one.
 _PARTS = {

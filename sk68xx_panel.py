@@ -13,7 +13,7 @@ if False:  # for type checkers only; a board's compiler drops the block
     from sk68xx_core.interfaces import Color, Pixel
     from sk68xx_core.panel.interfaces import Drawable, Shader, Target
 
-__version__ = "1.4.0"
+__version__ = "2.0.0"
 
 _CORNERS = ("top left", "top right", "bottom left", "bottom right")
 

@@ -15,7 +15,7 @@ if False:  # for type checkers only; a board's compiler drops the block
     from sk68xx_core.interfaces import Buffer, Pin
     from sk68xx_profiles import Profile
 
-__version__ = "1.4.0"
+__version__ = "2.0.0"
 
 _BIT_CYCLES = 25
 _MESSAGE_CYCLES = 4  # that the program takes besides the bits and the count of its pause

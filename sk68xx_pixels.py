@@ -27,7 +27,7 @@ if False:  # for type checkers only; a board's compiler drops the block
         Stage,
     )
 
-__version__ = "1.4.0"
+__version__ = "2.0.0"
 
 
 class SK68xx(Store):

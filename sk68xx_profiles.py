@@ -13,7 +13,7 @@ if False:  # for type checkers only; a board's compiler drops the block
 
     from sk68xx_core.interfaces import Bytes
 
-__version__ = "1.4.0"
+__version__ = "2.0.0"
 
 # These take RAM that a small board needs, so sk68xx_core.figures holds them until one is read.
 _DESCRIPTIVE = (

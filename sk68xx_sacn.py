@@ -14,7 +14,7 @@ if False:  # for type checkers only; a board's compiler drops the block
 
     Source = tuple[bytes, str]  # an ID and an address: every copy of some players has the same ID
 
-__version__ = "1.4.0"
+__version__ = "2.0.0"
 
 _ROOT = ">16sHI16sHI"  # preamble, length, vector, the source's ID; framing length and vector
 _PREAMBLE = b"\x00\x10\x00\x00ASC-E1.17\x00\x00\x00"

@@ -12,7 +12,7 @@ if False:  # for type checkers only; a board's compiler drops the block
     from sk68xx_core.interfaces import Buffer
     from sk68xx_profiles import Profile
 
-__version__ = "1.4.0"
+__version__ = "2.0.0"
 
 # Every Raspberry Pi can divide down to the first exactly, which matters because Linux does not
 # tell what it really gives. The others are for buses that round up, and for slower parts.

@@ -12,7 +12,7 @@ if False:  # for type checkers only; a board's compiler drops the block
     from sk68xx_core.interfaces import Buffer, Output, Pin
     from sk68xx_profiles import Profile
 
-__version__ = "1.4.0"
+__version__ = "2.0.0"
 
 
 class SplitOutput:

@@ -8,7 +8,7 @@ What they keep on a strip starts with ``_sk_``, which leaves a subclass free to 
 if False:  # for type checkers only; a board's compiler drops the block
     from .interfaces import Buffer, Output
 
-__version__ = "1.4.0"
+__version__ = "2.0.0"
 
 
 def pixel_count(n: int) -> int:
