@@ -2,12 +2,12 @@
 # SPDX-License-Identifier: MIT
 """`Chain`: different parts on one data line."""
 
-from sk68xx_core import pixel_count
+from sk68xx_core import pixel_count, python_store
+from sk68xx_core.chain import pairs
 from sk68xx_core.chain.runs import Run, Runs, RunStages
 from sk68xx_core.chain.segment import Segment
 from sk68xx_core.limiter import Supply
-from sk68xx_core.platform import Store, locked
-from sk68xx_core.python_store import Indexing
+from sk68xx_core.platform import Store
 from sk68xx_pixels import SK68xx
 from sk68xx_profiles import Profile, find
 
@@ -15,7 +15,7 @@ if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Callable, Sequence
     from typing import Any
 
-    from sk68xx_core.interfaces import Budget, Bytes, Color, Correction, Output, Pin
+    from sk68xx_core.interfaces import Budget, Bytes, Correction, Output, Pin
 
 __version__ = "2.0.0"
 
@@ -110,9 +110,7 @@ class Chain(SK68xx):
     ) -> None:
         if options.get("bpp") is not None:
             raise TypeError("In a Chain, each run's part takes the place of bpp: leave it out")
-        runs = list(runs)
-        if not runs or not all([type(run) in (tuple, list) and len(run) == 2 for run in runs]):
-            raise ValueError('A chain needs runs such as [("SK5812-007", 10), ("SKC6812RGBY", 4)]')
+        runs = pairs(runs, 'A chain needs runs such as [("SK5812-007", 10), ("SKC6812RGBY", 4)]')
         profile = _ChainProfile([(find(part), pixel_count(count)) for part, count in runs])
         super().__init__(
             pin,
@@ -150,17 +148,9 @@ class Chain(SK68xx):
         stages.correction = correction
         return stages
 
-    # A native PixelBuf cannot index pixels that differ in width.
-    __iter__ = Indexing.__iter__
-    __getitem__ = Indexing.__getitem__
-    __setitem__ = Indexing.__setitem__
-
-    def __len__(self) -> int:
-        return self._sk_count
-
-    @locked
-    def fill(self, color: "Color") -> None:
-        """Set every pixel to one colour."""
-        self._sk_writes.fill(color)
-        if self.auto_write:
-            self.show()
+    if not issubclass(Store, python_store.Store):  # a native one cannot hold two widths of pixel
+        __iter__ = python_store.Store.__iter__
+        __getitem__ = python_store.Store.__getitem__
+        __setitem__ = python_store.Store.__setitem__
+        __len__ = python_store.Store.__len__
+        fill = python_store.Store.fill

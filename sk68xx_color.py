@@ -2,10 +2,11 @@
 # SPDX-License-Identifier: MIT
 """`Correction`: gamma, white point and use of the fourth die, worked out from the datasheets."""
 
+from sk68xx_core import is_between
 from sk68xx_core.tables import Tables, TablesAndFourthDie
 
 if False:  # for type checkers only; a board's compiler drops the block
-    from collections.abc import Sequence
+    from collections.abc import Iterable, Sequence
 
     from sk68xx_profiles import Profile
 
@@ -71,6 +72,17 @@ def _drives(profile: "Profile", light: "tuple[float, float, float]") -> "list[fl
     return [max(_determinant(dies[:i] + [light] + dies[i + 1 :]) / whole, 0) for i in range(3)]
 
 
+def _checked_gains(gains: "Iterable[float]") -> "tuple[float, ...]":
+    try:
+        factors = tuple([gain for gain, _ in zip(gains, range(5))])  # a fifth is enough to refuse
+    except TypeError:
+        factors = ()
+    are_fractions = all([is_between(gain, 0, 1) for gain in factors])
+    if not (len(factors) in (3, 4) and are_fractions and any(factors)):
+        raise ValueError("gains must be 3 or 4 factors from 0 to 1, such as (1, 0.8, 0.5)")
+    return factors
+
+
 def _setting(name: str) -> property:
     """A strip works its tables out once, so a later change would go unnoticed."""
 
@@ -112,18 +124,13 @@ class Correction:
         gains: "Sequence[float] | None" = None,
         use_yellow: bool = False,
     ) -> None:
-        if not 0.1 <= gamma <= 10:
-            raise ValueError(f"gamma must be 0.1 to 10 (2.2 is usual), not {gamma}")
-        if white is not None and not 1000 <= white <= 15000:
-            raise ValueError(f"white must be 1000 to 15000 kelvin (6500 is daylight), not {white}")
+        if not is_between(gamma, 0.1, 10):
+            raise ValueError(f"gamma must be one number, 0.1 to 10, such as 2.2, not {gamma!r:.60}")
+        if white is not None and not is_between(white, 1000, 15000):
+            cure = "white must be 1000 to 15000 kelvin (6500 is daylight)"
+            raise ValueError(f"{cure}, not {white!r:.60}")
         if gains is not None:
-            gains = tuple(gains) if type(gains) not in (int, float) else ()
-            if (
-                len(gains) not in (3, 4)
-                or not all([0 <= gain <= 1 for gain in gains])
-                or not max(gains)
-            ):
-                raise ValueError("gains must be 3 or 4 factors from 0 to 1, such as (1, 0.8, 0.5)")
+            gains = _checked_gains(gains)
         self._gamma = gamma
         self._white = white
         self._gains = gains
@@ -140,9 +147,9 @@ class Correction:
         self,
         profile: "Profile",
         n: int,
-        bpp: int = 4,
-        fourths: "bytearray | None" = None,
-        is_deep: bool = False,
+        bpp: int,
+        fourths: "bytearray | None",
+        is_deep: bool,
     ) -> Tables:
         """Work the correction out for a strip of ``n`` pixels of a part. The strip calls this.
 

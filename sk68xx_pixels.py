@@ -8,8 +8,8 @@ Indexing, ``fill()`` and ``show()`` come from its ``Store``, which is the platfo
 from sk68xx_profiles import Profile, find  # first, since it says so if the core is missing
 
 # isort: split
-from sk68xx_core import pixel_count, platform, send_dark
-from sk68xx_core.platform import Store, advise, closing, dim, locked, spread
+from sk68xx_core import is_between, pixel_count, platform, send_dark
+from sk68xx_core.platform import Store, dim, spread
 
 if False:  # for type checkers only; a board's compiler drops the block
     from typing import Any
@@ -66,10 +66,9 @@ class SK68xx(Store):
         dither: "bool | str" = False,
         pixel_order: None = None,
     ) -> None:
-        if advise and not (pixel_order or bpp):
-            advise("part", part)
         if part is None or pixel_order:
-            raise TypeError('A part, such as "SK5812-007", takes the place of pixel_order')
+            place = "in place of pixel_order" if pixel_order or bpp else "after n"
+            raise TypeError(f'Name the part, such as "SK5812-007", {place}')
         # A subclass may give any public name another meaning, so a frame relies on none of them.
         self.profile = self._sk_profile = profile = find(part)
         self._sk_count = n = pixel_count(n)
@@ -117,7 +116,6 @@ class SK68xx(Store):
     def _sk_make_store(self, n: int, byteorder: str) -> None:
         super().__init__(n, byteorder, platform.make_writes)
 
-    @locked
     def _transmit(self, buffer: "Bytes") -> None:
         """Take the colours, in wire order and at full brightness, through each stage."""
         output, room = self._sk_output, self._sk_room
@@ -127,8 +125,8 @@ class SK68xx(Store):
             raise ValueError("The strip cannot be used after deinit(): make a new one")
         if len(buffer) != len(self._sk_colors):
             raise ValueError(f"A frame must be {len(self._sk_colors)} bytes, not {len(buffer)}")
-        stage, dither, supply = self._sk_stage, self._sk_dither, self._sk_supply
         try:
+            stage, dither, supply = self._sk_stage, self._sk_dither, self._sk_supply
             colors: "Any" = stage.apply(buffer, dither is not None) if stage else buffer
             if len(colors) < len(room):
                 colors = spread(colors, self._sk_order, self._sk_wide, self._sk_profile.byteorder)
@@ -174,10 +172,8 @@ class SK68xx(Store):
 
     @brightness.setter
     def brightness(self, value: float) -> None:
-        if advise:
-            advise("brightness", value)
-        if value != value:
-            raise ValueError("brightness must be a number from 0 to 1, not NaN")
+        if not is_between(value, float("-inf")):  # like neopixel, it clips any other number
+            raise ValueError(f"brightness must be a number from 0 to 1, not {value!r:.60}")
         before = self._sk_brightness
         self._sk_brightness = value = float(min(max(value, 0), 1))
         if self.auto_write and (self._sk_dither or int(value * 256) != int(before * 256)):
@@ -190,13 +186,8 @@ class SK68xx(Store):
 
     @max_brightness.setter
     def max_brightness(self, value: float) -> None:
-        if advise:
-            advise("max_brightness", value)
-        if not 0 <= value <= 1:  # written so that NaN fails too
-            message = f"max_brightness must be a number from 0 to 1, not {value}"
-            if not value > 1:
-                raise ValueError(message)
-            platform.warn(message + ": there is no ceiling")
+        if not is_between(value, 0, 1):
+            raise ValueError(f"max_brightness must be a number from 0 to 1, not {value!r:.60}")
         self._sk_ceiling = float(value)
         if self.auto_write:
             self.show()
@@ -267,7 +258,6 @@ class SK68xx(Store):
         """An old name for ``show()``."""
         self.show()
 
-    @closing
     def deinit(self) -> None:
         """Blank the strip and release the pin. A second call does nothing.
 

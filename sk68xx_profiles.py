@@ -9,17 +9,13 @@ except ImportError:
 from sk68xx_core.platform import add_up
 
 if False:  # for type checkers only; a board's compiler drops the block
+    from collections.abc import Sequence
     from typing import Any
 
     from sk68xx_core.interfaces import Bytes
 
 __version__ = "2.0.0"
-
-# These take RAM that a small board needs, so sk68xx_core.figures holds them until one is read.
-_DESCRIPTIVE = (
-    "min_ma logic_high_v logic_low_v pwm_khz view_deg vdd_v pinout assumed "
-    "red_nm green_nm blue_nm yellow_nm red_mcd green_mcd blue_mcd yellow_mcd"
-)
+PROFILES: "tuple[Profile, ...]" = ()
 
 
 class Profile:
@@ -71,6 +67,7 @@ class Profile:
     vdd_v: "tuple[float, float] | None"  #: Lowest and highest supply.
     pinout: "tuple[str, ...] | None"  #: What pins 1 to 4 are.
     assumed: "tuple[str, ...]"  #: The names of the figures that no datasheet gives.
+    runs: "Sequence[tuple[Profile, int]]" = ()  # only a chain's profile has any
     _datasheet = ""  # a built-in part's key to those figures
 
     def __init__(self, name: str, order: str, **kwargs: "Any") -> None:
@@ -78,24 +75,15 @@ class Profile:
         self.order = order
         self.byteorder = order.replace("Y", "W")
         self.bpp = len(order)
-        descriptive = _DESCRIPTIVE.split()
         for figure, value in kwargs.items():
-            if figure not in descriptive:
-                getattr(self, figure)  # refuses an unknown name
             setattr(self, figure, value)
-        if not (
-            "".join(sorted(self.byteorder)) in ("BGR", "BGRW")
-            and len(self.typical_ma or ()) == len(self.max_ma or ()) == self.bpp
-            and min(self.max_ma) > 0
-            and kwargs.get("idle_ma", -1) >= 0
-        ):
-            raise ValueError(
-                "A Profile needs an order such as GRB, idle_ma, and typical_ma and max_ma per die"
-            )
+        if PROFILES:  # ours are made first, and need no check
+            from sk68xx_core import figures
+
+            figures.check(self, kwargs)
 
     def __getattr__(self, name: str) -> "Any":
-        if name not in _DESCRIPTIVE.split():
-            raise AttributeError(f"A Profile has no figure {name}: check the spelling")
+        """The figures that only describe a part load on demand, to spare a small board's RAM."""
         from sk68xx_core import figures
 
         return figures.read(self._datasheet, name)

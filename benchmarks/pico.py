@@ -17,7 +17,12 @@ from tools import emulator
 PYTHON_PIXELBUF = (
     "import sys, python_pixelbuf; sys.modules['adafruit_pixelbuf'] = python_pixelbuf\n"
 )
-_SAMD21 = "import sys; sys.modules['_pixelmap'] = sys.modules['ulab'] = sys\n"
+_SAMD21 = """import sys
+sys.modules['_pixelmap'] = sys.modules['ulab'] = sys
+sys.modules['sys'] = type(
+    'sys', (), dict(platform='Atmel SAMD21', implementation=sys.implementation, modules=sys.modules)
+)
+"""
 _NO_PIXELBUF = "sys.modules['adafruit_pixelbuf'] = sys\n"
 _NO_NEW = "import builtins; builtins.object = type('object', (), {})\n"
 # What to do on the Pico first, so that it stands in for each kind of build.

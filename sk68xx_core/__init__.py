@@ -18,6 +18,14 @@ def pixel_count(n: int) -> int:
     return int(n)
 
 
+def is_between(value: float, lowest: float, highest: float = float("inf")) -> bool:
+    """Whether a setting is a number in a range. Text is not, and nor is NaN."""
+    try:
+        return lowest <= value <= highest
+    except TypeError:
+        return False
+
+
 def send_dark(room: "Buffer", output: "Output", frame: "Buffer") -> None:
     """Send darkness from ``room``, past every stage, and then note it as the ``frame`` last sent.
 

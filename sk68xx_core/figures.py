@@ -1,10 +1,19 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""The figures that describe the built-in parts, but are not needed to drive them.
+"""The figures that describe the built-in parts, and the checks of a user's own part.
 
-A ``Profile`` loads them when one is first read.
+A strip needs neither, so a ``Profile`` loads them on demand.
 """
 
+if False:  # for type checkers only; a board's compiler drops the block
+    from collections.abc import Collection
+
+    from .interfaces import Part
+
+_DESCRIPTIVE = (
+    "min_ma logic_high_v logic_low_v pwm_khz view_deg vdd_v pinout assumed "
+    "red_nm green_nm blue_nm yellow_nm red_mcd green_mcd blue_mcd yellow_mcd"
+)
 _FIGURES: "dict[str, dict[str, object]]" = {
     "SKC6812RGBY-000": {
         "vdd_v": (3.7, 5.5),
@@ -89,4 +98,23 @@ _FIGURES: "dict[str, dict[str, object]]" = {
 
 def read(part: str, name: str) -> object:
     """One figure of a part. Any that its datasheet lacks, or any of a user's part, is unknown."""
+    if name not in _DESCRIPTIVE.split():
+        raise AttributeError(f"A Profile has no figure {name}: check the spelling")
     return _FIGURES.get(part, {}).get(name, () if name == "assumed" else None)
+
+
+def check(profile: "Part", given: "Collection[str]") -> None:
+    """Refuse a profile that was given an unknown figure, or that lacks one."""
+    for name in given:
+        if not hasattr(type(profile), name):
+            read("", name)
+    if not (
+        "".join(sorted(profile.byteorder)) in ("BGR", "BGRW")
+        and len(profile.typical_ma or ()) == len(profile.max_ma or ()) == profile.bpp
+        and min(profile.max_ma) > 0
+        and "idle_ma" in given
+        and profile.idle_ma >= 0
+    ):
+        raise ValueError(
+            "A Profile needs an order such as GRB, idle_ma, and typical_ma and max_ma per die"
+        )

@@ -3,7 +3,7 @@
 """What the pieces of the driver ask of each other. Only a type checker reads this file."""
 
 from array import array
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, Protocol, SupportsIndex, TypeVar
 
 from typing_extensions import TypeAlias
@@ -36,16 +36,17 @@ class Array(Protocol):
 Picture: TypeAlias = Bytes | Array  # whole pixels, in the order red, green, blue, fourth
 Colors: TypeAlias = Color | Sequence[Color] | Picture  # what an index or a slice takes
 
-Function = TypeVar("Function", bound=Callable[..., object])
-
 class Part(Protocol):
     """What the core needs of a ``Profile``."""
 
     byteorder: str
     bpp: int
     idle_ma: float
+    typical_ma: tuple[float, ...]
     max_ma: tuple[float, ...]
 
+    @property
+    def runs(self) -> Sequence[tuple[Part, int]]: ...
     def dies_ma(self, frame: Bytes, name: str) -> float: ...
 
 AnyPart = TypeVar("AnyPart", bound=Part)

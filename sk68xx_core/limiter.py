@@ -2,7 +2,8 @@
 # SPDX-License-Identifier: MIT
 """Keeps a frame within a supply's budget. It loads when a strip is first given one."""
 
-from .platform import FLOAT_ERROR, advise, dim
+from . import is_between
+from .platform import FLOAT_ERROR, dim
 
 if False:  # for type checkers only; a board's compiler drops the block
     from .interfaces import Buffer, Bytes, Part
@@ -12,12 +13,10 @@ class Supply:
     """A budget in mA for ``n`` pixels of a part."""
 
     def __init__(self, profile: "Part", n: int, milliamps: float) -> None:
-        if advise:
-            advise("max_current", milliamps)
         idle = n * profile.idle_ma
-        # Written so that NaN fails too. The factor forgives the rounding of floats.
-        if not milliamps >= idle * 0.999999:
-            raise ValueError(f"The budget must cover the idle {idle:g} mA, not {milliamps}")
+        if not is_between(milliamps, idle * 0.999999):  # that forgives the rounding of floats
+            cause = f"The budget must cover the idle {idle:g} mA, not {milliamps!r:.60}"
+            raise ValueError(cause + ": give max_current a number of mA")
         self.profile = profile
         self.n = n
         self.milliamps = milliamps

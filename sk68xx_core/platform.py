@@ -8,34 +8,15 @@
 import sys
 
 if False:  # for type checkers only; a board's compiler drops the block
-    from .interfaces import Buffer, Function, Pixels
+    from .interfaces import Buffer, Pixels
 
 ON_COMPUTER = sys.implementation.name == "cpython"
 FLOAT_ERROR = 0 if ON_COMPUTER else 3e-6  # the share that a board's floats lose in a few steps
 
 if ON_COMPUTER:
-    from .host import (
-        Store,
-        add_up,
-        advise,
-        as_output,
-        closing,
-        dim,
-        locked,
-        make_writes,
-        read_array,
-        spread,
-        warn,
-    )
+    from .host import Store, add_up, as_output, dim, make_writes, read_array, spread
 else:
-    advise = read_array = None
-    warn = print
-
-    def locked(function: "Function") -> "Function":
-        return function
-
-    closing = locked  # a board has no threads and no signal handlers
-
+    read_array = None
     try:
         from ulab import numpy
     except ImportError:

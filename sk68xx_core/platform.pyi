@@ -7,17 +7,13 @@ from collections.abc import Callable
 from .host import Store as Store
 from .host import add_up as add_up
 from .host import as_output as as_output
-from .host import closing as closing
 from .host import dim as dim
-from .host import locked as locked
 from .host import make_writes as make_writes
 from .host import spread as spread
-from .host import warn as warn
 from .interfaces import Bytes
 
 ON_COMPUTER: bool
 FLOAT_ERROR: float
-advise: Callable[[str, object], None] | None
 read_array: Callable[..., tuple[Bytes | None, tuple[int, ...]] | None] | None
 
 def checked_class(kind: type) -> type: ...

@@ -10,7 +10,7 @@ if False:  # for type checkers only; a board's compiler drops the block
 
 def runs_of(profile: "AnyPart", length: int) -> "Sequence[tuple[AnyPart, int]]":
     """The part and the pixels of each run in a frame of ``length`` bytes. A strip has one."""
-    return getattr(profile, "runs", None) or [(profile, length // profile.bpp)]
+    return profile.runs or [(profile, length // profile.bpp)]  # type: ignore[return-value]
 
 
 def shares(profile: "AnyPart", counts: "Sequence[int]") -> "Iterator[tuple[AnyPart, int, int]]":

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from adafruit_pixelbuf import PixelBuf
 
 from .. import python_store
-from .turns import Turn, showing
+from .turns import Turn, closing, locked, showing
 
 if TYPE_CHECKING:
     from ..interfaces import Buffer, OwnPixels
@@ -18,6 +18,13 @@ if TYPE_CHECKING:
 
 class SharedStore(python_store.Store, PixelBuf):
     """It is a ``PixelBuf`` for the sake of ``isinstance``, and uses nothing of it."""
+
+    def __init_subclass__(cls, **options: object) -> None:
+        """The driver is written for boards, which have no threads, so it gets its locks here."""
+        super().__init_subclass__(**options)
+        if SharedStore in cls.__bases__:
+            for name, in_turn in (("_transmit", locked), ("deinit", closing)):
+                setattr(cls, name, in_turn(getattr(cls, name)))
 
     def __init__(
         self,
@@ -28,6 +35,8 @@ class SharedStore(python_store.Store, PixelBuf):
     ) -> None:
         self._sk_turn = Turn()
         super().__init__(n, byteorder, make_writes, colors)
+
+    fill = locked(python_store.Store.fill)  # a chain fills its runs one after another
 
     @showing
     def show(self) -> None:

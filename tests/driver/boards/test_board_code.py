@@ -43,7 +43,14 @@ def test_the_driver_imports_no_hardware_and_no_optional_module():
 @pytest.mark.firmware
 @pytest.mark.parametrize(
     ("build", "part", "most"),  # with 100 pixels, of about 18,000
-    [("express", RGB, 15_300), *((build, RGBY, 17_200) for build in pico.SAMD21_BUILDS)],
+    [
+        ("express", RGB, 14_880),
+        ("express", RGBY, 16_600),
+        ("trinkey", RGB, 16_370),
+        ("trinkey", RGBY, 16_580),
+        ("trinket", RGB, 16_580),
+        ("trinket", RGBY, 16_790),
+    ],
 )
 def test_a_strip_leaves_a_samd21_room_for_a_program(tmp_path, mpy_cross, build, part, most):
     libraries = pico.stage(tmp_path, str(mpy_cross))
@@ -68,8 +75,8 @@ def main():
         ("express", 80, RGBY),
         ("trinkey", 120, RGB),
         ("trinkey", 80, RGBY),
-        ("trinket", 40, RGB),
-        ("trinket", 20, RGBY),
+        ("trinket", 120, RGB),
+        ("trinket", 80, RGBY),
     ],
 )
 def test_the_manuals_count_of_pixels_fits_a_samd21(tmp_path, mpy_cross, build, n, part):
@@ -80,13 +87,20 @@ def test_the_manuals_count_of_pixels_fits_a_samd21(tmp_path, mpy_cross, build, n
 
 
 @pytest.mark.firmware
+def test_a_short_rgby_strip_leaves_an_express_room_for_slices(tmp_path, mpy_cross):
+    program = SHORT_PROGRAM.format(n=8, part=RGBY).replace("[0] = (1, 2, 3)", "[:] = [0xFF] * 8")
+    script = pico.BUILDS["express"] + program + lite.LEAVE_18_KB + "main()\nhoard = None"
+    outcome = emulator.run(script, pico.stage(tmp_path, str(mpy_cross)), watch=[2])
+    assert len(outcome.pulses[2]) == 8 * 32
+
+
+@pytest.mark.firmware
 def test_a_plain_rgb_strip_loads_only_what_it_needs():
     script = f"""
-import board, sys, sk68xx_pixels, sk68xx_profiles
+import board, sys, sk68xx_pixels
 pixels = sk68xx_pixels.SK68xx(board.GP2, 1, "{RGB}", max_current=10)
 pixels[:] = [0xFFFFFF]
-assert not hasattr(pixels.profile, "runs")
-sk68xx_profiles.Profile("", "RGB", typical_ma=[1] * 3, max_ma=[1] * 3, idle_ma=0, view_deg=9)
+assert not pixels.profile.runs
 print(*[name[12:] for name in sys.modules if name.startswith("sk68xx_core.")])
 """
     loaded = emulator.run(pico.BUILDS["express"] + script, emulator.board_modules()).output

@@ -47,10 +47,13 @@ main({}, lambda pixels: pixels.deinit())
 @pytest.mark.parametrize("darken", ["deinit()", "fill(0)"])
 @pytest.mark.parametrize("kind", STRIPS)
 @pytest.mark.parametrize("build", ["pico", "express", "trinket"])
-def test_a_frame_needs_no_buffer_and_darkness_no_memory(tmp_path, mpy_cross, build, kind, darken):
+@pytest.mark.parametrize("files", ["mpy", "py"])  # a board's own compiler makes other code
+def test_a_frame_needs_no_buffer_and_darkness_no_memory(
+    tmp_path, mpy_cross, files, build, kind, darken
+):
     script = TAKE_ALL + PROGRAM.format(STRIPS[kind]).replace("deinit()", darken)
     script += "for _ in range(9999): pass"  # a background frame has yet to leave
-    libraries = pico.stage(tmp_path, str(mpy_cross))
+    libraries = pico.stage(tmp_path, str(mpy_cross) if files == "mpy" else None)
     pulses = emulator.run(pico.BUILDS[build] + script, libraries, watch=[2]).pulses[2]
     white, dark = map(to_bytes, split_frames(pulses))
     assert 400 < worst_ma(RUNS.get(kind, [(RGB, 300)]), white) <= 500

@@ -127,11 +127,11 @@ def case_a_white_point_needs_each_die_to_lie_from_440_to_640_nm():
 
 
 def case_nonsense_is_refused():
-    for gamma in (0, -1, 10.5, float("nan"), float("inf")):
+    for gamma in (0, -1, 10.5, float("nan"), float("inf"), (2.2, 2, 2.4), "5", None):
         refuses(ValueError, "gamma", Correction, gamma=gamma)
-    for white in (100, 1e6, float("nan")):
+    for white in (100, 1e6, float("nan"), "warm"):
         refuses(ValueError, "kelvin", Correction, white=white)
-    for gains in (0.5, (1, 1), (1, 1, 2), (0, 0, 0), (1, -1, 1)):
+    for gains in (0.5, (1, 1), (1, 1, 2), (0, 0, 0), (1, -1, 1), "111", range(10**9)):
         refuses(ValueError, "gains", Correction, gains=gains)
     refuses(ValueError, "fourth die", SK68xx, PIN, 1, RGB, correction=Correction(use_yellow=True))
     refuses(ValueError, "red_nm", SK68xx, PIN, 1, RGBW, correction=Correction(white=6500))

@@ -194,3 +194,14 @@ def case_a_budget_that_fits_full_white_exactly_dims_nothing():
                 pixels.fill(0xFFFFFF)
                 equal((part, n, min(output.frame)), (part, n, 255))
             assert pixels.profile.brightness_limit(n, n * pixel_ma) > 0.9999999
+
+
+def case_a_setting_that_is_no_number_in_its_range_is_refused():
+    pixels = strip(1, RGB, max_brightness=0.5, max_current=50)
+    for bad in (50, 1.5, "50%", None):
+        refuses(ValueError, "max_brightness", SK68xx, Recorder(), 1, RGB, max_brightness=bad)
+        refuses(ValueError, "from 0 to 1", setattr, pixels, "max_brightness", bad)
+    refuses(ValueError, "from 0 to 1", setattr, pixels, "brightness", "50%")
+    refuses(ValueError, "number of mA", setattr, pixels, "max_current", "2A")
+    pixels.fill(0xFF0000)
+    sent("007f00")

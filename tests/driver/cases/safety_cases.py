@@ -167,7 +167,7 @@ def case_a_brightness_that_is_no_number_changes_nothing():
             pixels.fill(0xFFFFFF)
             pixels.show()
             refuses(ValueError, "0 to 1", setattr, pixels, "brightness", NAN)
-            refuses(TypeError, "", setattr, pixels, "brightness", "1")
+            refuses(ValueError, "0 to 1", setattr, pixels, "brightness", "1")
             equal((pixels.brightness, pixels.auto_write), (0.5, auto_write))
             pixels.deinit()
             equal(max(output.frame), 0)
@@ -268,10 +268,10 @@ def case_slices_and_pixels_make_no_buffers():
 
 
 def case_neopixels_keywords_are_explained():
-    refuses(TypeError, "takes the place", SK68xx, Recorder(), 8, RGBY, pixel_order="GRB")
+    refuses(TypeError, "in place of pixel_order", SK68xx, Recorder(), 8, RGBY, pixel_order="GRB")
     for options in ({"pixel_order": "GRB"}, {"bpp": 3}, {"bpp": 4}):
-        refuses(TypeError, "takes the place", SK68xx, Recorder(), 8, **options)
-        refuses(TypeError, "takes the place", Chain, Recorder(), [(RGBY, 1)], **options)
+        refuses(TypeError, "in place of pixel_order", SK68xx, Recorder(), 8, **options)
+        refuses(TypeError, "place of", Chain, Recorder(), [(RGBY, 1)], **options)
     for part, bpp in ((RGB, 4), (RGBY, 5), (RGBY, 0), (RGBY, "3")):
         refuses(ValueError, "leave it out", SK68xx, Recorder(), 8, part, bpp=bpp)
     equal([SK68xx(Recorder(), 8, part, bpp=bpp).bpp for part, bpp in ((RGB, 3), (RGBY, 4))], [3, 4])

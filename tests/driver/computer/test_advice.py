@@ -1,12 +1,13 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""What a wrong setting is told, where a computer says more than a board."""
+"""What a wrong setting is told."""
+
+import itertools
 
 import pytest
 from helpers.datasheets import RGB, RGBY
 from helpers.fake_spi import Bus
 from helpers.recorder import Recorder
-from helpers.runtimes import run_on_computer
 
 from sk68xx_chain import Chain
 from sk68xx_pixels import SK68xx
@@ -56,22 +57,7 @@ def test_a_bus_in_place_of_a_pin_is_told_of_spi_output(kind, wrap):
         KINDS[kind](wrap(Bus()))
 
 
-@pytest.mark.parametrize("kind", KINDS)
-@pytest.mark.parametrize("ceiling", [50, 1.5])
-def test_a_ceiling_above_1_still_runs_but_warns(kind, ceiling):
-    output = Recorder()
-    with pytest.warns(UserWarning, match=f"0 to 1, not {ceiling}: there is no ceiling") as warnings:
-        pixels = KINDS[kind](output, max_brightness=ceiling)
-    assert [warning.filename for warning in warnings] == [__file__]
-    pixels.fill(0xFF0000)
-    assert (output.frame[1], pixels.max_brightness) == (255, ceiling)
-
-
-def test_a_board_prints_that_warning(tmp_path):
-    script = (
-        "from recorder import Recorder; from sk68xx_chain import Chain; "
-        f"chain = Chain(Recorder(), [('{RGB}', 1)], max_brightness=1); "
-        "chain.segments[0].max_brightness = 50"
-    )
-    (line,) = run_on_computer("as-express", script, tmp_path)
-    assert line.endswith("not 50: there is no ceiling")
+@pytest.mark.parametrize("runs", [range(10**9), [(RGB, 1)] * 10**6, itertools.repeat((RGB, 1))])
+def test_too_many_runs_are_refused_before_any_is_looked_up(runs):
+    with pytest.raises(ValueError, match="A chain needs runs such as"):
+        Chain(Recorder(), runs)
