@@ -4,7 +4,7 @@
 
 from sk68xx_core import pixel_count, python_store
 from sk68xx_core.chain import pairs
-from sk68xx_core.chain.runs import Run, Runs, RunStages
+from sk68xx_core.chain.runs import Run, Runs
 from sk68xx_core.chain.segment import Segment
 from sk68xx_core.limiter import Supply
 from sk68xx_core.platform import Store
@@ -125,7 +125,7 @@ class Chain(SK68xx):
             **options,
         )
         self.segments = tuple(
-            [Segment(self, run, self._sk_run_stages) for run in self._sk_writes.runs]
+            [Segment(self, number, run) for number, run in enumerate(self._sk_writes.runs)]
         )
 
     def _sk_make_store(self, n: int, byteorder: str) -> None:
@@ -135,18 +135,7 @@ class Chain(SK68xx):
         runs: "list[Run]" = []
         for part, count in parts:
             runs.append(Run(part, count, colors, runs[-1].stop if runs else 0))
-        self._sk_run_stages = RunStages(runs)
         Store.__init__(self, n, byteorder, lambda *_: Runs(colors, runs), colors)
-
-    def _sk_make_stage(self, correction: "Correction | None") -> RunStages:
-        runs = self._sk_writes.runs
-        corrections: "Sequence[Correction | None]" = [None] * len(runs)
-        if correction:
-            corrections = correction.for_parts([part for part, _ in self._sk_profile.runs])
-        stages = self._sk_run_stages
-        stages.change(runs, corrections, self._sk_dither is not None)
-        stages.correction = correction
-        return stages
 
     if not issubclass(Store, python_store.Store):  # a native one cannot hold two widths of pixel
         __iter__ = python_store.Store.__iter__

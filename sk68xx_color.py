@@ -3,7 +3,6 @@
 """`Correction`: gamma, white point and use of the fourth die, worked out from the datasheets."""
 
 from sk68xx_core import is_between
-from sk68xx_core.tables import Tables, TablesAndFourthDie
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Iterable, Sequence
@@ -84,7 +83,7 @@ def _checked_gains(gains: "Iterable[float]") -> "tuple[float, ...]":
 
 
 def _setting(name: str) -> property:
-    """A strip works its tables out once, so a later change would go unnoticed."""
+    """A strip works a correction out once, so a later change would go unnoticed."""
 
     def refuse(correction: "Correction", value: object) -> None:
         raise AttributeError(
@@ -107,8 +106,8 @@ class Correction:
         the middle of the datasheet's ranges.
     :param gains: Your own calibration: a factor from 0 to 1 for red, green, blue and, optionally,
         the fourth LED. With ``white``, both apply.
-    :param use_yellow: Give the fourth LED, yellow or white, its share of every colour that was set
-        without a fourth value.
+    :param use_yellow: Give the fourth LED, yellow or white, its share in every pixel whose fourth
+        value is 0.
     """
 
     gamma = _setting("gamma")
@@ -136,38 +135,25 @@ class Correction:
         self._gains = gains
         self._use_yellow = use_yellow
 
-    def for_parts(self, parts: "Sequence[Profile]") -> "list[Correction]":
-        """The correction for each run of a chain, of which only some may have a fourth die."""
-        if max([part.bpp for part in parts]) == 3:
-            return [self] * len(parts)
-        three_dies = Correction(gamma=self._gamma, white=self._white, gains=self._gains)
-        return [self if part.bpp == 4 else three_dies for part in parts]
+    def for_part(self, profile: "Profile") -> "tuple[list[float], dict[str, float]]":
+        """Work the correction out for a part. The strip calls this.
 
-    def stage_for(
-        self,
-        profile: "Profile",
-        n: int,
-        bpp: int,
-        fourths: "bytearray | None",
-        is_deep: bool,
-    ) -> Tables:
-        """Work the correction out for a strip of ``n`` pixels of a part. The strip calls this.
-
-        ``fourths`` are the marks that the strip kept for its last correction, if any.
+        It gives each die's gain, and the share of each that the fourth die at full replaces.
         """
-        if self._use_yellow and profile.bpp == 3:
-            raise ValueError(f"use_yellow needs a fourth die, and {profile} has none")
-        gains = (list(self._gains or ()) + [1, 1, 1, 1])[:4]
+        own = self._gains or (1, 1, 1)
+        gains = (list(own) + [1])[:4]
         if self._white is not None:
             drives = _drives(profile, _black_body(self._white))
             for die in range(3):
                 gains[die] *= drives[die] / max(drives)
-        if self._use_yellow:
-            is_yellow = "Y" in profile.order  # a white die stands for the corrected white
-            shares = _drives(profile, _die_light(profile, "yellow")) if is_yellow else gains[:3]
-            marks = fourths or bytearray(n)
-            stage: Tables = TablesAndFourthDie(self, profile.byteorder, bpp, gains, marks, shares)
-        else:
-            stage = Tables(self, profile.byteorder, n, bpp, gains[: min(bpp, profile.bpp)])
-        stage.prepare(is_deep)
-        return stage
+        if not (self._use_yellow and profile.bpp == 4 and gains[3]):
+            return gains, {}
+        match = gains[:3]  # a white die stands for the corrected white
+        if "Y" in profile.order:
+            # A fourth gain counts beside the highest of the others, so equal gains only dim.
+            strength = max(own[:3]) if len(own) == 4 else 1
+            match = [strength * drive for drive in _drives(profile, _die_light(profile, "yellow"))]
+        needed = [die for die in range(3) if match[die] > 0.02 * max(match)]
+        if not all([gains[die] for die in needed]):
+            return gains, {}
+        return gains, {"RGB"[die]: match[die] / gains[die] for die in needed}

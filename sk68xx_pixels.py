@@ -14,7 +14,6 @@ from sk68xx_core.platform import Store, dim, spread
 if False:  # for type checkers only; a board's compiler drops the block
     from typing import Any
 
-    from sk68xx_core.dither import Dither
     from sk68xx_core.interfaces import (
         Budget,
         Buffer,
@@ -24,8 +23,9 @@ if False:  # for type checkers only; a board's compiler drops the block
         Output,
         Picture,
         Pin,
-        Stage,
     )
+    from sk68xx_core.light.dimmer import Dimmer
+    from sk68xx_core.light.levels import Levels
 
 __version__ = "2.0.0"
 
@@ -50,6 +50,8 @@ class SK68xx(Store):
         The fourth LED then stays dark, unless a correction drives it.
     :param dither: See `dither`.
     """
+
+    _sk_zones: "Levels | None" = None  # a zone sets this while any pixel is dimmed by one
 
     def __init__(
         self,
@@ -80,8 +82,8 @@ class SK68xx(Store):
         self._sk_room = self._sk_frame = bytearray()  # empty until the settings are in place
         self._sk_output: "Output | None" = None
         output = platform.as_output(self, pin)
-        self._sk_dither = _dither(dither, profile, n, output)
-        self._sk_stage: "Stage | None" = None
+        self._sk_light: "Dimmer | None" = None  # only for a correction or dither
+        self._sk_set_dither(dither, output)
         self._sk_supply: "Limiter | None" = None
         self._sk_brightness = 1.0
         self._sk_ceiling = max_brightness
@@ -90,7 +92,7 @@ class SK68xx(Store):
         self.max_brightness = max_brightness
         self.max_current = max_current
         # The budget holds even if a subclass's own max_current kept it from ours.
-        self._sk_supply = self._sk_supply or _limiter(profile, n, max_current)
+        self._sk_supply = self._sk_supply or self._sk_limiter(max_current)
         self._sk_room = room = bytearray(len(self._sk_wide or self._sk_colors))  # to make frames in
         # The frame last sent is a copy, in case a write fails. A board's pin cannot fail, and a
         # board has no RAM to copy a long frame.
@@ -126,18 +128,20 @@ class SK68xx(Store):
         if len(buffer) != len(self._sk_colors):
             raise ValueError(f"A frame must be {len(self._sk_colors)} bytes, not {len(buffer)}")
         try:
-            stage, dither, supply = self._sk_stage, self._sk_dither, self._sk_supply
-            colors: "Any" = stage.apply(buffer, dither is not None) if stage else buffer
-            if len(colors) < len(room):
+            colors = buffer
+            if self._sk_wide:
                 colors = spread(colors, self._sk_order, self._sk_wide, self._sk_profile.byteorder)
+            light, supply, zones = self._sk_light, self._sk_supply, self._sk_zones
             level = min(self._sk_brightness, self._sk_ceiling)
             frames: "Buffer" = room
-            if dither:
-                frames = dither.dim(colors, bool(stage), level, self._sk_ceiling, supply, room)
+            if light:
+                frames = light.dim(colors, level, self._sk_ceiling, supply, zones, room)
             elif supply:
                 _, room[:] = supply.limit(colors, int(level * 256), room)
             else:
                 room[:] = dim(colors, int(level * 256), room)
+            if zones and not light:
+                zones.dim(room)
         except MemoryError:
             if any(buffer):
                 raise
@@ -167,7 +171,7 @@ class SK68xx(Store):
 
     @property
     def brightness(self) -> float:
-        """From 0 to 1. It has 256 steps, or at least 16,384 with `dither`."""
+        """From 0 to 1. It has 256 steps, or 65,536 with a `correction` or `dither`."""
         return self._sk_brightness
 
     @brightness.setter
@@ -176,7 +180,7 @@ class SK68xx(Store):
             raise ValueError(f"brightness must be a number from 0 to 1, not {value!r:.60}")
         before = self._sk_brightness
         self._sk_brightness = value = float(min(max(value, 0), 1))
-        if self.auto_write and (self._sk_dither or int(value * 256) != int(before * 256)):
+        if self.auto_write and (self._sk_light or int(value * 256) != int(before * 256)):
             self.show()
 
     @property
@@ -204,46 +208,63 @@ class SK68xx(Store):
 
     @max_current.setter
     def max_current(self, value: "Budget") -> None:
-        self._sk_supply = _limiter(self._sk_profile, self._sk_count, value)
+        self._sk_supply = self._sk_limiter(value)
         if self.auto_write:
             self.show()
+
+    def _sk_limiter(self, budget: "Budget") -> "Limiter | None":
+        if budget is None:
+            return None
+        if isinstance(budget, (list, tuple)):
+            from sk68xx_core.chain.supplies import Supplies
+
+            return Supplies(self._sk_profile, self._sk_count, budget)
+        from sk68xx_core.limiter import Supply
+
+        return Supply(self._sk_profile, self._sk_count, budget)
 
     @property
     def correction(self) -> "Correction | None":
         """A ``sk68xx_color.Correction``, or ``None``. The stored colours stay as they are."""
-        return self._sk_stage.correction if self._sk_stage else None
+        return self._sk_light.correction if self._sk_light else None
 
     @correction.setter
     def correction(self, value: "Correction | None") -> None:
-        if not (value is None or hasattr(value, "stage_for")):
-            raise TypeError(f"correction must be a Correction or None, not {value!r:.60}")
-        self._sk_stage = self._sk_make_stage(value)
+        self._sk_set_correction(value, None)
         if self.auto_write:
             self.show()
-
-    def _sk_make_stage(self, correction: "Correction | None") -> "Stage | None":
-        writes: "Any" = self._sk_writes  # none on a native RGB strip, which has no fourth to mark
-        profile, n, fourths = self._sk_profile, self._sk_count, writes and writes.fourths
-        bpp, is_deep = len(self._sk_order), self._sk_dither is not None
-        stage = correction.stage_for(profile, n, bpp, fourths, is_deep) if correction else None
-        if writes:
-            writes.fourths = stage and stage.fourths
-        return stage
 
     @property
     def dither(self) -> "bool | str":
-        """``True`` keeps dim light smooth and true, by letting neighbours round differently.
+        """``True`` gives dim light finer steps, by letting neighbours round differently.
 
         With a ``PIOOutput`` and a short strip, each pixel also changes over a fast cycle of
-        frames. ``"space"`` leaves that cycle out, and ``False`` rounds every pixel down.
+        frames. ``"space"`` leaves that cycle out, and with ``False`` equal pixels are equal.
         """
-        return self._sk_dither.mode if self._sk_dither else False
+        return self._sk_light.dither if self._sk_light else False
 
     @dither.setter
     def dither(self, value: "bool | str") -> None:
-        self._sk_dither = _dither(value, self._sk_profile, self._sk_count, self._sk_output)
+        self._sk_set_dither(value, self._sk_output)
         if self.auto_write:
             self.show()
+
+    def _sk_dimmer(self) -> "Dimmer":
+        from sk68xx_core.light.dimmer import Dimmer
+
+        return self._sk_light or Dimmer(self._sk_profile, self._sk_count)
+
+    def _sk_set_correction(self, value: "Correction | None", run: "int | None") -> None:
+        if value is not None or self._sk_light:
+            light = self._sk_dimmer()
+            light.correct(value, run)
+            self._sk_light = light if light.is_needed else None
+
+    def _sk_set_dither(self, value: "bool | str", output: "Output | None") -> None:
+        if value is not False or self._sk_light:
+            light = self._sk_dimmer()
+            light.set_dither(value, output)
+            self._sk_light = light if light.is_needed else None
 
     @property
     def current(self) -> float:
@@ -293,25 +314,3 @@ class SK68xx(Store):
 
     def __repr__(self) -> str:
         return repr(list(self))
-
-
-def _dither(
-    mode: "bool | str", profile: Profile, n: int, output: "Output | None"
-) -> "Dither | None":
-    if mode is False:
-        return None
-    from sk68xx_core.dither import Dither
-
-    return Dither(mode, profile, n, output)
-
-
-def _limiter(profile: Profile, n: int, budget: "Budget") -> "Limiter | None":
-    if budget is None:
-        return None
-    if isinstance(budget, (list, tuple)):
-        from sk68xx_core.chain.supplies import Supplies
-
-        return Supplies(profile, n, budget)
-    from sk68xx_core.limiter import Supply
-
-    return Supply(profile, n, budget)

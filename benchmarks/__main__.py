@@ -3,7 +3,7 @@
 
 import argparse
 
-from benchmarks import capture, cpython, dither, lite, network, panel, pico
+from benchmarks import capture, cpython, light, lite, network, panel, pico
 
 if __name__ == "__main__":  # a process that a benchmark starts may import this again
     parser = argparse.ArgumentParser(prog="python -m benchmarks")
@@ -13,6 +13,6 @@ if __name__ == "__main__":  # a process that a benchmark starts may import this 
     network.main()
     capture.main()
     pico.main(sizes)
-    dither.main()
+    light.main()
     panel.main()
     lite.main()

@@ -12,11 +12,10 @@ if False:  # for type checkers only; a board's compiler drops the block
     from .interfaces import Buffer, Colors, Index, Pixels, Spread
 
 
-def read_color(value: "Any", drives: "list[float]", bpp: int) -> bool:
-    """Put a colour into a list of four drives, and return whether it gave a pixel its fourth."""
+def read_color(value: "Any", drives: "list[float]", bpp: int) -> "list[float]":
+    """Check a colour, put it into a list of four drives, and return that."""
     kind = type(value)
     fourth = 0
-    has_fourth = False
     try:
         if kind is int:
             red = value >> 16
@@ -28,13 +27,12 @@ def read_color(value: "Any", drives: "list[float]", bpp: int) -> bool:
             red, green, blue = value
         else:
             red, green, blue, fourth = value
-            has_fourth = bpp == 4
         if not (red // 256 or green // 256 or blue // 256 or fourth >> 8):
             drives[0] = red + 0  # the native class refuses True, but takes 1
             drives[1] = green + 0
             drives[2] = blue + 0
             drives[3] = fourth + 0
-            return has_fourth
+            return drives
     except (TypeError, ValueError, OverflowError):
         pass
     from .truncate import truncate
@@ -54,18 +52,10 @@ class Writes:
         self.lanes = list(map(byteorder.find, "RGBW"))
         self.places = range(len(colors) // self.bpp)  # resolves indices, and refuses bad ones
         self.drives: "list[float]" = [0, 0, 0, 0]  # reused, since a board is slow to allocate
-        self.fourths: "bytearray | None" = None  # a correction's marks of who has a fourth value
 
-    def check(self, color: "Colors") -> None:
-        read_color(color, self.drives, self.bpp)
-
-    def read(self, index: "int | None", color: "Colors") -> "list[float]":
-        """Check a colour for a pixel, or with no index for all, and return its four drives."""
-        has_fourth = read_color(color, self.drives, self.bpp)
-        if self.fourths:
-            for place in self.places if index is None else (index,):
-                self.fourths[place] = has_fourth
-        return self.drives
+    def read(self, color: "Colors") -> "list[float]":
+        """Check a colour, and return its four drives."""
+        return read_color(color, self.drives, self.bpp)
 
     def set(self, index: "Index", value: "Colors") -> None:
         place = self.places[index]
@@ -74,12 +64,9 @@ class Writes:
 
             slices.write(self, place, value)
             return
-        colors, drives = self.colors, self.drives
+        colors, drives = self.colors, read_color(value, self.drives, self.bpp)
         start = place * self.bpp
         red, green, blue, fourth = self.lanes
-        has_fourth = read_color(value, drives, self.bpp)
-        if self.fourths:
-            self.fourths[place] = has_fourth
         colors[start + red] = int(drives[0])
         colors[start + green] = int(drives[1])
         colors[start + blue] = int(drives[2])

@@ -17,7 +17,7 @@ Socket: TypeAlias = Any
 
 Bytes: TypeAlias = bytes | bytearray | memoryview
 Buffer: TypeAlias = bytearray | memoryview  # bytes that can be changed
-Light: TypeAlias = Bytes | array[int]  # drives in whole steps or, if *deep*, in 256ths of one
+Cells: TypeAlias = array[int] | memoryview  # 16 bits for each byte of a frame
 
 Color: TypeAlias = float | Sequence[float]  # 0xRRGGBB, or three or four values
 Pixel: TypeAlias = tuple[int, ...]  # a colour as it is read back
@@ -61,16 +61,6 @@ class Output(Protocol):
     def write(self, buffer: Buffer) -> None: ...
     def deinit(self) -> None: ...
 
-class Stage(Protocol):
-    """A correction, worked out for the pixels of one strip."""
-
-    @property
-    def correction(self) -> Correction | None: ...
-    def apply(self, colors: Bytes, is_deep: bool) -> Light: ...
-
-class MarkingStage(Stage, Protocol):
-    fourths: bytearray | None  # where the strip is to mark who is given a fourth value
-
 class Correction(Protocol):
     """A ``sk68xx_color.Correction``, which the driver works without."""
 
@@ -82,10 +72,7 @@ class Correction(Protocol):
     def gains(self) -> tuple[float, ...] | None: ...
     @property
     def use_yellow(self) -> bool: ...
-    def for_parts(self, parts: Sequence[Any]) -> Sequence[Correction]: ...
-    def stage_for(
-        self, profile: Any, n: int, bpp: int, fourths: bytearray | None, is_deep: bool
-    ) -> MarkingStage: ...
+    def for_part(self, profile: Any) -> tuple[Sequence[float], dict[str, float]]: ...
 
 class Limiter(Protocol):
     """One supply, or several."""

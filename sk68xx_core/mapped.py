@@ -38,8 +38,8 @@ class MappedWrites(checked.Writes):
     def set(self, index: "Index", value: "Colors") -> None:
         place = self.places[index]  # a PixelMap that refuses an index turns auto_write off
         if type(place) is not range:
-            self._map[place] = self.read(place, value)
-        elif self.fourths or not self._set_usual_colors(index, place, value):
+            self._map[place] = self.read(value)
+        elif not self._set_usual_colors(index, place, value):
             slices.write(self, place, value)
 
     def _set_usual_colors(self, index: "Index", places: range, values: "Any") -> bool:
@@ -77,7 +77,7 @@ class MappedIndexing:
     def __setitem__(self, index: "Index", value: "Any") -> None:
         writes = self._sk_writes
         place = writes.places[index]
-        if place == index and not writes.fourths:  # neither a slice nor from the end
+        if place == index:  # neither a slice nor from the end
             kind = type(value)
             if kind is int and not value >> 24:
                 if not value % _GREY and value:  # with a fourth value, a grey stays where it is
@@ -110,7 +110,7 @@ class MappedIndexing:
             if self.auto_write:
                 self.show()
         else:
-            writes.showing_map[place] = writes.read(place, value)
+            writes.showing_map[place] = writes.read(value)
 
 
 Writes, Indexing = MappedWrites, MappedIndexing  # each name in platform.py takes a SAMD21's RAM

@@ -44,7 +44,7 @@ class Store(PixelBuf):
         if writes:
             if hasattr(writes, "fill"):  # they keep a copy, since the PixelBuf's is read-only
                 writes.fill(color)
-            color = writes.read(None, color)
+            color = writes.read(color)
         elif hasattr(color, "pack"):
             from .truncate import truncate
 

@@ -12,6 +12,7 @@ if False:  # for type checkers only; a board's compiler drops the block
 
 ON_COMPUTER = sys.implementation.name == "cpython"
 FLOAT_ERROR = 0 if ON_COMPUTER else 3e-6  # the share that a board's floats lose in a few steps
+HAS_ULAB = False
 
 if ON_COMPUTER:
     from .host import Store, add_up, as_output, dim, make_writes, read_array, spread
@@ -24,6 +25,8 @@ else:
     else:
         from .ulab_arrays import read_array
         from .ulab_loops import add_up, dim, spread
+
+        HAS_ULAB = True
 
     if getattr(sys, "platform", "").startswith("nRF"):
         from .nrf_pin import as_output

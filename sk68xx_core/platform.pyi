@@ -13,6 +13,7 @@ from .host import spread as spread
 from .interfaces import Bytes
 
 ON_COMPUTER: bool
+HAS_ULAB: bool
 FLOAT_ERROR: float
 read_array: Callable[..., tuple[Bytes | None, tuple[int, ...]] | None] | None
 

@@ -21,8 +21,6 @@ class Writes(checked.Writes):
         return pixel if fourth < 0 else pixel + (colors[start + fourth],)
 
     def fill(self, color: "Color") -> None:
-        if self.fourths:
-            self.read(None, color)  # it marks every pixel
         self.set(0, color)
         colors, done = self.colors, self.bpp
         try:

@@ -23,7 +23,7 @@ def write(pixels: "Pixels", places: range, values: "Any") -> None:
         return
     colors = _colors(values, count, pixels.bpp)
     for writes, own in pixels.split(places):  # a bad colour is found before any pixel changes
-        check = writes.check
+        check = writes.read
         for _ in own:
             check(next(colors))
     colors = _colors(values, count, pixels.bpp)
@@ -40,10 +40,6 @@ def draw(pixels: "Pixels", places: range, source: "Bytes", width: int) -> None:
         if own.step == 1 and writes.spread:
             target = memoryview(writes.colors)[own.start * writes.bpp : own.stop * writes.bpp]
             writes.spread(source, "RGBW"[:width], target, writes.byteorder, first)
-            marks = writes.fourths  # read once, since another thread may take them away
-            if marks:
-                for place in own:
-                    marks[place] = width == 4
         else:
             _draw_each(writes, own, source, width, first * width)
         first += len(own)

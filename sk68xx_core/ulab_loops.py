@@ -16,8 +16,9 @@ if False:  # for type checkers only; a board's compiler drops the block
 
     from .interfaces import Buffer, Bytes
 
-_ROW = 12  # bytes, which are whole pixels of either width
-_BLOCK = 128 * _ROW  # ulab adds up a column in 16 bits, which hold those of two such blocks
+_ROW = 24  # bytes, which are whole pixels of either width, with 8 or 16 bits to a die
+_BLOCK = 64 * _ROW
+_BATCH = 256 * _ROW  # ulab adds up a column in 16 bits, which hold this many bytes
 _ZEROS = memoryview(bytes(_BLOCK))
 
 
@@ -37,7 +38,7 @@ class _Scratch:
 _scratch = _Scratch(_ROW)
 
 
-def _scratch_for(length: int) -> _Scratch:
+def scratch_for(length: int) -> _Scratch:
     """All strips share one, which grows with the longest frame until it holds a block."""
     global _scratch
     if _scratch.size < min(length, _BLOCK):
@@ -45,7 +46,7 @@ def _scratch_for(length: int) -> _Scratch:
     return _scratch
 
 
-def _clear(view: memoryview) -> None:
+def clear(view: memoryview) -> None:
     start, last = 0, len(view) - _BLOCK
     while start < last:
         view[start : start + _BLOCK] = _ZEROS
@@ -65,11 +66,11 @@ def dim(colors: "Bytes", level: int, room: "Buffer") -> "Bytes":
 
 def _dim(colors: "Bytes", level: int, room: "Buffer") -> None:
     length = len(colors)
-    scratch = _scratch_for(length)
+    scratch = scratch_for(length)
     cells, high_bytes, levels = scratch.cells, scratch.high_bytes, scratch.levels
     if levels[0] != level:
         levels += level - levels[0]
-    _clear(memoryview(room))
+    clear(memoryview(room))
     for start in range(0, length, _BLOCK):
         count = min(length - start, _BLOCK)
         if count < scratch.size:
@@ -82,24 +83,25 @@ def _dim(colors: "Bytes", level: int, room: "Buffer") -> None:
 
 def add_up(frame: "Bytes", byteorder: str, weights: "Sequence[float]") -> float:
     try:
-        return _add_up(frame, byteorder, weights)
+        by_lane = [weights["RGBW".find(die)] for die in byteorder]
+        return numpy.dot(column_sums(frame), numpy.array(by_lane * (_ROW // len(by_lane))))
     except MemoryError:
         return plain_loops.add_up(frame, byteorder, weights)
 
 
-def _add_up(frame: "Bytes", byteorder: str, weights: "Sequence[float]") -> float:
+def column_sums(frame: "Bytes") -> "numpy.ndarray":
+    """Cut a frame into rows of 24 bytes, and add up each column."""
     length = len(frame)
-    scratch = _scratch_for(length)
+    scratch = scratch_for(length)
     columns = numpy.zeros(_ROW)
-    for pair in range(0, length, 2 * _BLOCK):
-        _clear(scratch.cell_bytes)
-        for start in range(pair, min(pair + 2 * _BLOCK, length), _BLOCK):
+    for batch in range(0, length, _BATCH):
+        clear(scratch.cell_bytes)
+        for start in range(batch, min(batch + _BATCH, length), _BLOCK):
             count = min(length - start, _BLOCK)
             cells = scratch.cells[:count] if count < scratch.size else scratch.cells
             cells += frombuffer(frame, dtype=uint8, offset=start, count=count)
         columns += numpy.sum(scratch.rows, axis=0)
-    by_lane = [weights["RGBW".find(die)] for die in byteorder]
-    return numpy.dot(columns, numpy.array(by_lane * (_ROW // len(by_lane))))
+    return columns
 
 
 def spread(
@@ -124,7 +126,7 @@ def spread(
                 pairs.append((lane, source[first:stop, column]))
             else:
                 pairs.append((lane, source[first * width + column : stop * width : width]))
-    _clear(memoryview(pixels))  # through ulab, even the read-only store of old firmware is written
+    clear(memoryview(pixels))  # through ulab, even the read-only store of old firmware is written
     for lane, drives in pairs:
         lane += drives
     return target

@@ -12,10 +12,14 @@ from collections.abc import Callable
 from sk68xx_chain import Chain
 from sk68xx_color import Correction
 from sk68xx_core import checked, interfaces, mapped, plain_loops, python_store, ulab_loops
-from sk68xx_core.chain.runs import Runs, RunStages
+from sk68xx_core.chain.runs import Runs
 from sk68xx_core.chain.segment import Segment
 from sk68xx_core.chain.supplies import Supplies
 from sk68xx_core.host import loops as host_loops
+from sk68xx_core.host.light import SharedWay
+from sk68xx_core.light.interfaces import Lit
+from sk68xx_core.light.plain_way import PlainWay
+from sk68xx_core.light.ulab_way import UlabWay
 from sk68xx_core.limiter import Supply
 from sk68xx_core.pin import PinOutput
 from sk68xx_ddp import DDPOutput
@@ -37,6 +41,6 @@ OUTPUTS: list[Callable[..., interfaces.Output]] = [
 WRITES: list[Callable[..., interfaces.Pixels]] = [checked.Writes, mapped.MappedWrites]
 OWN_WRITES: list[Callable[..., interfaces.OwnPixels]] = [python_store.Writes, Runs]
 CORRECTIONS: list[Callable[..., interfaces.Correction]] = [Correction]
-STAGES: list[Callable[..., interfaces.Stage]] = [RunStages]
+WAYS: list[Callable[..., Lit]] = [PlainWay, UlabWay, SharedWay]
 LIMITERS: list[Callable[..., interfaces.Limiter]] = [Supply, Supplies]
 STRIPS: list[Callable[..., interfaces.Strip]] = [SK68xx, Chain, Segment]

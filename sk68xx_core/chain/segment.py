@@ -10,21 +10,22 @@ if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Callable
     from typing import Protocol
 
-    from ..dither import Dither
     from ..interfaces import Budget, Color, Correction, Output, Picture, Pin
-    from .runs import Run, RunStages
+    from ..light.dimmer import Dimmer
+    from .runs import Run
 
     class Line(Protocol):
         """What a segment needs of its chain."""
 
         pin: Pin
-        _sk_dither: Dither | None
+        _sk_light: Dimmer | None
         _sk_frame: bytearray
         _sk_output: Output | None
 
         @property
         def max_current(self) -> Budget: ...
         def show(self) -> None: ...
+        def _sk_set_correction(self, value: Correction | None, run: int | None) -> None: ...
 
 
 def _shared(name: str) -> property:
@@ -52,9 +53,9 @@ class Segment(Indexing):
     byteorder = _fixed(lambda run: run.profile.byteorder)
     profile = _fixed(lambda run: run.profile)
 
-    def __init__(self, chain: "Line", run: "Run", stages: "RunStages") -> None:
+    def __init__(self, chain: "Line", number: int, run: "Run") -> None:
         self._chain = chain
-        self._stages = stages
+        self._number = number
         self._run = run
         self._sk_writes = Runs(run.writes.colors, [run])
 
@@ -74,14 +75,12 @@ class Segment(Indexing):
 
     @property
     def correction(self) -> "Correction | None":
-        stage = self._run.stage
-        return stage.correction if stage else None
+        light = self._chain._sk_light
+        return light.responses[self._number].correction if light else None
 
     @correction.setter
     def correction(self, value: "Correction | None") -> None:
-        if not (value is None or hasattr(value, "stage_for")):
-            raise TypeError(f"correction must be a Correction or None, not {value!r:.60}")
-        self._stages.change([self._run], [value], self._chain._sk_dither is not None)
+        self._chain._sk_set_correction(value, self._number)
         self._changed()
 
     @property

@@ -49,23 +49,17 @@ class SharedWrites(python_store.Writes):
         blues[index] = blue
         if self.bpp == 4:
             fourths[index] = fourth
-            if marks := self.fourths:
-                marks[index] = type(value) is not int and len(value) == 4
 
     def fill(self, color: Color) -> None:
         drives = self._whole(color)
         pixel = bytearray(self.bpp)
-        for lane, drive in zip(self.lanes, drives):
+        for lane, drive in zip(self.lanes[: self.bpp], drives):
             pixel[lane] = drive
-        if marks := self.fourths:
-            marks[:] = bytes([len(drives) == 4]) * len(self.places)
         self.colors[:] = pixel * len(self.places)
 
     def _whole(self, color: Colors) -> list[int]:
-        """A colour as three whole numbers, or four if it gives the pixel a fourth."""
-        drives: list[float] = [0, 0, 0, 0]
-        has_fourth = checked.read_color(color, drives, self.bpp)
-        return list(map(int, drives if has_fourth else drives[:3]))
+        """A colour as four whole numbers."""
+        return list(map(int, checked.read_color(color, [0, 0, 0, 0], self.bpp)))
 
     def _place(self, index: SupportsIndex) -> int:
         count = len(self.places)
@@ -95,5 +89,3 @@ class SharedWrites(python_store.Writes):
                 drives = flat[die::width] if die < width else bytes(count)
                 stop = None if places.stop < 0 else places.stop * bpp + lane
                 self.colors[places.start * bpp + lane : stop : places.step * bpp] = drives
-        if marks := self.fourths:
-            marks[index] = bytes([width == 4]) * count

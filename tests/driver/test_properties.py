@@ -73,7 +73,7 @@ def test_a_frame_is_dimmed_no_more_than_rounding_needs(runs, spare_ma, color):
         assert worst_ma(runs, [drive + 2 for drive in limited.frame]) >= budget
 
 
-def lit_strip(runs, data):
+def lit_strip(runs, data, corrections=corrections):
     """A strip or chain of random colours with no budget yet, and its output."""
     output = Recorder()
     narrow = {"bpp": data.draw(st.sampled_from([None, 3]))} if len(runs) == 1 else {}
@@ -101,12 +101,29 @@ def supplies_of(runs, data):
 @settings(max_examples=300)
 @given(runs, st.data())
 def test_a_frame_goes_out_within_a_32nd_of_the_highest_level_that_fits(runs, data):
-    pixels, output = lit_strip(runs, data)
+    pixels, output = lit_strip(runs, data, st.none())
     levels = [bytes(drive * level >> 8 for drive in output.frame) for level in range(257)]
     pixels.max_current, fits = supplies_of(runs, data)
     highest = max((level for level in range(257) if fits(levels[level], -1e-4)), default=0)
     assert fits(output.frame, 1e-4)
     assert output.frame in levels[math.ceil(highest * 31 / 32) :]
+
+
+@given(runs, st.data())
+def test_corrected_light_is_within_a_32nd_of_the_highest_level_or_of_the_budget(runs, data):
+    pixels, output = lit_strip(runs, data, corrections.filter(bool))
+    budget, fits = supplies_of(runs, data)
+    lower = bytes(len(output.frame))
+    for step in range(1, 257):
+        pixels.brightness = step / 256
+        if not fits(output.frame, -1e-4):
+            break
+        pixels.brightness *= 31 / 32
+        lower = bytes(output.frame)
+    pixels.brightness, pixels.max_current = 1, budget
+    assert fits(output.frame, 1e-4)
+    is_nearly_full = not fits([drive * 32 / 31 for drive in output.frame], 0)
+    assert is_nearly_full or all(old <= new for old, new in zip(lower, output.frame))
 
 
 # A step of any die draws 1 mA, so a frame draws its sum.

@@ -7,7 +7,7 @@ from helpers.datasheets import RGB, RGBY, worst_ma
 from helpers.runtimes import TAKE_ALL
 from helpers.wire import split_frames, to_bytes
 
-from benchmarks import pico
+from benchmarks import lite, pico
 from tools import emulator
 
 pytestmark = pytest.mark.firmware
@@ -17,6 +17,7 @@ STRIPS = {
     "rgby": f"SK68xx(board.GP2, 300, '{RGBY}', max_current=[(300, 200), (200, 100)])",
     "narrow": f"SK68xx(board.GP2, 300, '{RGBY}', bpp=3, max_current=500, correction=YELLOW)",
     "chain": f"Chain(board.GP2, [('{RGB}', 150), ('{RGBY}', 150)], max_current=500)",
+    "dithered": f"SK68xx(board.GP2, 300, '{RGB}', max_current=500, dither=True)",
     "split": f"SK68xx(SplitOutput([(PIOOutput(board.GP2), 300)]), 300, '{RGB}', max_current=500)",
 }
 RUNS = {"rgby": [(RGBY, 300)], "narrow": [(RGBY, 300)], "chain": [(RGB, 150), (RGBY, 150)]}
@@ -96,3 +97,25 @@ for part in ("{RGB}", "{RGBY}"):
 def test_blit_with_little_memory_draws_its_pixels_or_leaves_them(tmp_path, mpy_cross):
     output = emulator.run(BLIT, pico.stage(tmp_path, str(mpy_cross))).output
     assert set(output.splitlines()) == {"(1, 2, 3)", "(9, 8, 7)"}
+
+
+IN_60_KB = f"""
+def main():
+    from sk68xx_color import Correction
+    from sk68xx_pio import PIOOutput
+    from sk68xx_pixels import SK68xx
+    warm = Correction(gamma=2.2, white=2700)
+    pixels = SK68xx(PIOOutput(board.GP2), 512, "{RGB}", correction=warm, dither=True)
+    pixels.max_current = 2000
+    pixels.fill(0xFFFFFF)
+    spare = bytearray(8000)
+    pixels.fill(0xFFFFFE)
+    pixels.deinit()
+"""
+
+
+def test_a_fast_way_does_not_cost_a_program_its_ram(tmp_path, mpy_cross):
+    script = IN_60_KB + lite.LEAVE_18_KB.replace("18_000", "60_000") + "main()\nhoard = None"
+    pulses = emulator.run(script, pico.stage(tmp_path, str(mpy_cross)), watch=[2]).pulses[2]
+    *_, last, dark = map(to_bytes, split_frames(pulses))
+    assert 1930 < worst_ma([(RGB, 512)], last) <= 2000 and not any(dark)

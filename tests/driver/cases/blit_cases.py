@@ -9,18 +9,14 @@ from rig import (
     IN_EMULATOR,
     RGB,
     RGBY,
-    assign,
-    at,
     equal,
     makes_no_buffer,
     refuses,
     sent,
     strip,
-    to_hex,
 )
 
 from sk68xx_chain import Chain
-from sk68xx_color import Correction
 from sk68xx_pixels import SK68xx
 
 try:
@@ -131,27 +127,6 @@ def case_after_deinit_it_is_refused():
         pixels = SK68xx(Recorder(), 1, part)
         pixels.deinit()
         refuses(ValueError, "deinit", pixels.blit, bytes(3))
-
-
-def case_flat_bytes_mark_who_has_a_fourth_value():
-    # Amber lights the yellow die, unless it came with a fourth value of 0.
-    for write in (
-        lambda pixels, data: pixels.blit(data, 1, width=len(data) // 2),
-        lambda pixels, data: assign(pixels, at[1:], data),
-        lambda pixels, data: assign(pixels, at[:0:-1], data),
-    ):
-        for make in (
-            lambda output, **options: SK68xx(output, 3, RGBY, **options),
-            lambda output, **options: Chain(output, [(RGBY, 2), (RGBY, 1)], **options),
-        ):
-            output = Recorder()
-            pixels = make(output, correction=Correction(use_yellow=True))
-            pixels.fill((255, 70, 0))
-            write(pixels, b"\xff\x46\x00\x00" * 2)
-            equal((output.frame[3] > 200, to_hex(output.frame[4:])), (True, "46ff0000" * 2))
-            pixels.fill((255, 70, 0, 0))
-            write(pixels, b"\xff\x46\x00" * 2)
-            equal([output.frame[place] > 200 for place in (3, 7, 11)], [False, True, True])
 
 
 def blit_makes_no_buffer(data_for, **options):

@@ -4,7 +4,7 @@
 
 import digitalio
 from recorder import Recorder
-from rig import PIN, RGB, RGBY, assign, at, equal, near, refuses, sent, strip, to_hex
+from rig import PIN, RGB, RGBY, assign, equal, near, refuses, sent, strip, to_hex
 
 from sk68xx_color import Correction
 from sk68xx_pixels import SK68xx
@@ -18,7 +18,7 @@ def case_gamma_comes_before_brightness_and_reads_back_unchanged():
     pixels[0] = (128, 255, 16)  # squared: 64.25, 255, 1.004
     pixels.brightness = 0.5
     pixels[0] = (0, 128, 0)
-    sent("ff4001", "7f2000", "200000")
+    sent("ff4001", "802001", "200000")
     equal((pixels[0], pixels.brightness), ((0, 128, 0), 0.5))
 
 
@@ -57,13 +57,11 @@ def case_limits_count_the_corrected_bytes():
     sent("666666", "333333")
 
 
-def case_use_yellow_leaves_pure_colours_and_explicit_fourths():
+def case_use_yellow_leaves_pure_colours_and_a_fourth_die_that_is_lit():
     pixels = strip(1, RGBY, correction=Correction(use_yellow=True))
-    for color in (0xFF0000, (0, 255, 0), 0x0000FF, (255, 200, 0, 0), (255, 200, 0, 9)):
+    for color in (0xFF0000, (0, 255, 0), 0x0000FF, (255, 200, 0, 9)):
         pixels[0] = color
-    pixels.fill((255, 200, 0, 0))
-    pixels[:] = [255, 200, 0, 0]
-    sent("00ff0000", "ff000000", "0000ff00", "c8ff0000", "c8ff0009", "c8ff0000", "c8ff0000")
+    sent("00ff0000", "ff000000", "0000ff00", "c8ff0009")
 
 
 def case_use_yellow_renders_amber_with_the_yellow_die():
@@ -71,7 +69,7 @@ def case_use_yellow_renders_amber_with_the_yellow_die():
     pixels = SK68xx(output, 2, RGBY, correction=Correction(use_yellow=True))
     pixels.fill((255, 70, 0, 0))
     pixels[1] = (255, 70, 0)  # the same stored bytes
-    equal(bytes(output.frame[:4]), b"\x46\xff\x00\x00")
+    equal(output.frame[:4], output.frame[4:])
     amber = bytes(output.frame[4:])
     assert amber[3] > 200 and max(amber[:3]) < 20
     pixels.fill(0xFF4600)
@@ -81,13 +79,27 @@ def case_use_yellow_renders_amber_with_the_yellow_die():
     equal(bytes(output.frame), amber * 2)
 
 
-def case_fill_and_slices_mark_every_pixel_that_has_a_fourth_value():
+def case_pixels_that_are_read_back_and_rotated_keep_their_yellow():
     output = Recorder()
-    pixels = SK68xx(output, 2, RGBW, correction=Correction(use_yellow=True))
-    for write in (pixels.fill, lambda color: assign(pixels, at[:], [color] * 2)):
-        for color, wire in (((9, 9, 9, 0), "09090900"), ((9, 9, 9), "00000009")):
-            write(color)
-            equal(to_hex(output.frame), wire * 2)
+    pixels = SK68xx(output, 3, RGBY, correction=Correction(use_yellow=True))
+    pixels.fill(0xFFFFFF)
+    before = bytes(output.frame)
+    pixels[:] = pixels[-1:] + pixels[:-1]
+    equal((bytes(output.frame), before[3] > 200), (before, True))
+
+
+def case_equal_gains_only_dim_the_yellow_die():
+    for gains, wire in ((None, "3a0000f3"), ((0.1,) * 4, "06000018"), ((0.1,) * 3, "06000018")):
+        output, correction = Recorder(), Correction(gains=gains, use_yellow=True)
+        SK68xx(output, 1, RGBY, correction=correction).fill((255, 128, 0))
+        equal(to_hex(output.frame), wire)
+
+
+def case_a_dim_warm_white_keeps_its_colour():
+    pixels = strip(1, RGB, brightness=0.05, correction=Correction(gamma=2.2, white=2700))
+    pixels.fill(0xFFFFFF)
+    pixels.brightness = 0.01
+    sent("070d01", "010300")
 
 
 def case_on_rgbw_the_common_part_moves_to_the_white_die():

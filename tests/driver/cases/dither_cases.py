@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""``dither``, the same on every runtime. test_dither.py holds it to an exact model."""
+"""``dither``, the same on every runtime. test_light.py holds it to an exact model."""
 
 from recorder import Recorder, Repeater
 from rig import RGB, RGBY, equal, makes_no_buffer, near, refuses, sent, strip, to_hex
@@ -11,6 +11,7 @@ from sk68xx_pixels import SK68xx
 from sk68xx_profiles import Profile
 
 N = 24
+WHITE = 0xFFFFFF
 RGBW = Profile("RGBW", "GRBW", typical_ma=(12, 12, 12, 18), max_ma=(15, 15, 15, 22), idle_ma=1)
 MAX_MA = {3: (14.5, 14.5, 14.5), 4: (9.6667, 9.6667, 9.6667, 19.9375)}  # from the datasheets
 
@@ -87,7 +88,7 @@ def case_it_can_be_changed_later():
     for pixels, output, widths in each_kind(2, correction=Correction(gamma=2), brightness=0.5):
         pixels.fill((48, 24, 255))  # squared: 9.035, 2.259, 255
         plain = output.cycle
-        equal((pixels.dither, plain[0][:3]), (False, bytes((1, 4, 127))))
+        equal((pixels.dither, plain[0][:3]), (False, bytes((1, 5, 128))))
         for mode, frames in (("space", 1), (True, 2)):
             pixels.dither = mode
             has_drives(output, widths, (1.129, 4.518, 127.5))
@@ -171,4 +172,30 @@ def case_a_frame_makes_no_buffer():
         return pixels.show
 
     for options in ({}, {"correction": Correction(gamma=2.2), "max_current": 5000}):  # noqa: B007
-        makes_no_buffer(show_for)
+        makes_no_buffer(show_for, 64, 192)  # both take the same way, in one block
+
+
+def case_a_ceiling_gives_the_hue_that_brightness_does():
+    cycles = []
+    for options in ({"max_brightness": 0.007}, {"brightness": 1 / 255}):  # the whole step below
+        output, warm = Repeater(8), Correction(white=2700)
+        SK68xx(output, N, RGB, correction=warm, dither=True, **options).fill(WHITE)
+        cycles.append(output.cycle)
+    equal(cycles[0], cycles[1])
+    green, red, _ = output.means()[:3]
+    assert green < 0.7 and red == 1
+
+
+def case_a_budget_just_above_idle_gives_some_light():
+    output = Recorder()
+    SK68xx(output, 600, RGB, max_current=271, dither=True).fill(WHITE)
+    assert 0.5 < sum(output.frame) * 14.5 / 255 <= 1
+
+
+def case_at_the_budget_more_brightness_changes_no_byte():
+    output = Repeater(8)
+    pixels = SK68xx(output, N, RGB, brightness=0.17, max_current=100, dither=True)
+    pixels.fill(WHITE)
+    first = output.cycle
+    for pixels.brightness in (0.171, 0.2, 0.33, 0.7, 1):
+        equal(output.cycle, first)

@@ -254,12 +254,12 @@ def case_ddp_answers_a_status_query():
 
 
 def case_a_stream_passes_through_correction_and_budget():
-    # 14.5 mA x (255 + 64) / 255 is 18.14, and 9 of that is a level of 127.
+    # 14.5 mA x (255 + 64) / 255 is 18.14, and 99 % of 9 is 0.491 of that: 125.2 and 31.6.
     strip = {"correction": Correction(gamma=2), "max_current": 9.45}
     for kind, packet in ((DDPReceiver, ddp), (SACNReceiver, sacn)):
         it = Controller(kind, 1, strip=strip)
         it.take(packet(b"\xff\x80\0"))
-        it.shows("1f7e00", 1)
+        it.shows("207d00", 1)
 
 
 def case_senders_and_timeout():

@@ -127,10 +127,10 @@ def heap_used_by(action):
     return after - before
 
 
-def makes_no_buffer(action_for):
-    """The action for 300 pixels may make views, as that for 3 does, but not a byte for each."""
-    small, large = heap_used_by(action_for(3)), heap_used_by(action_for(300))
-    assert large < small + 20 * 300, (small, large)
+def makes_no_buffer(action_for, few=3, many=300):
+    """The action for many pixels may make views, as that for few does, but not a byte for each."""
+    small, large = heap_used_by(action_for(few)), heap_used_by(action_for(many))
+    assert large < small + 20 * (many - few), (small, large)
 
 
 def run(module):

@@ -11,6 +11,8 @@ from importlib.machinery import PathFinder, SourceFileLoader
 from pathlib import Path
 from types import SimpleNamespace
 
+from . import bitmap_filter
+
 HELPERS = Path(__file__).resolve().parent.parent
 COMPUTER_ONLY = ("sk68xx_sim", "sk68xx_core.host")
 ON_A_BOARD = {
@@ -48,13 +50,16 @@ class BoardFinder:
         self.own_modules = {
             # Like an STM32's, it has no ``platform``.
             "sys": SimpleNamespace(implementation=implementation, modules=sys.modules),
-            "gc": SimpleNamespace(collect=lambda: None),  # CPython's would search all of NumPy
+            # CPython's collect() would search all of NumPy.
+            "gc": SimpleNamespace(collect=lambda: None, mem_free=lambda: 100_000),
         }
         self.names = {**vars(builtins), "__import__": self.import_on_board}
         if not has_new:
             self.names["object"] = WithoutNew("object", (), {})
 
     def import_on_board(self, name, globals=None, locals=None, fromlist=(), level=0):
+        if name in ("bitmapfilter", "displayio") and globals["__name__"].endswith("light.palette"):
+            return bitmap_filter  # too little of displayio for any other file
         if not (level or is_board_code(name) or name.partition(".")[0] in ON_A_BOARD):
             raise ImportError(f"no module named '{name}'")
         return self.own_modules.get(name) or __import__(name, globals, locals, fromlist, level)

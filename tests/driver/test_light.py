@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""Each promise of ``dither``, against an exact model in floats."""
+"""Each promise of a correction and of ``dither``, against an exact model in floats."""
 
 import math
 import random
@@ -53,7 +53,10 @@ class Trial:
 
     def exact(self):
         """Colour x correction x brightness for each byte, in the datasheets' order."""
-        level, drives = min(self.pixels.brightness, self.pixels.max_brightness), []
+        top = math.floor(255 * self.pixels.max_brightness)  # the ceiling is a whole step
+        highest_gain = max(self.gains[: 4 if RGBY in self.parts else 3])
+        level = min(self.pixels.brightness, self.pixels.max_brightness, top / 255 / highest_gain)
+        drives = []
         for part, color in zip(self.parts, self.pixels):
             for die in (1, 0, 2, 3) if part == RGBY else (1, 0, 2):
                 light = ((*color, 0)[die] / 255) ** self.gamma
@@ -72,6 +75,30 @@ def test_each_byte_is_its_exact_drive_rounded_down_or_up():
             for byte, exact in zip(frame, trial.exact()):
                 assert math.floor(exact) <= byte <= math.ceil(exact)
                 assert byte <= 255 * trial.pixels.max_brightness
+
+
+def test_with_no_dither_each_byte_is_the_nearest_step():
+    for trial in trials(300):
+        trial.pixels.correction = Correction(gamma=trial.gamma, gains=trial.gains)
+        trial.pixels.dither = False
+        trial.pixels.max_brightness = trial.dice.choice([1, trial.dice.random()])
+        (frame,) = trial.show()
+        assert list(frame) == pytest.approx(trial.exact(), abs=0.51)
+        assert max(frame) <= 255 * trial.pixels.max_brightness
+
+
+@pytest.mark.parametrize("dither", [False, True])
+def test_under_a_budget_no_byte_falls_as_brightness_rises(dither):
+    for trial in trials(40):
+        trial.pixels.correction, trial.pixels.dither = Correction(gamma=2.2, white=2700), dither
+        trial.pixels.max_current = worst_ma(trial.runs, b"") + trial.dice.choice([3, 10, 30])
+        before = []
+        for step in range(1, 61):
+            trial.pixels.brightness = (step / 60) ** 2
+            cycle = trial.show()
+            now = b"".join(cycle * (8 // len(cycle)))
+            assert all(old <= new for old, new in zip(before, now))
+            before = now
 
 
 def test_each_pixels_own_mean_is_as_many_times_as_fine_as_the_cycle_has_frames():
@@ -259,33 +286,33 @@ def test_a_warm_night_light_keeps_its_colour():
     drives = lamp(RGBY, 1, white=2700)
     white, _ = drives(0xFFFFFF, 1)
     plain, dithered = drives(0xFFFFFF, 0.01)
-    assert plain == [0, 1, 0, 0]
+    assert plain == [round(drive / 100) for drive in white] == [1, 3, 0, 0]
     assert dithered == pytest.approx([drive / 100 for drive in white], abs=0.03)
 
 
 def test_a_dim_grey_ramp_has_far_more_steps_and_less_black():
     drives = lamp(RGB, 8, n=24, gamma=2.2)
     plain, dithered = zip(*([both[1] for both in drives((grey,) * 3, 0.1)] for grey in range(256)))
-    assert (plain.count(0), len(set(plain) - {0})) == (60, 24)
+    exact = [25.5 * (grey / 255) ** 2.2 for grey in range(256)]
+    assert plain == pytest.approx(exact, abs=0.51)
     assert dithered.count(0) < 10 and len(set(dithered)) > 240
-    assert dithered == pytest.approx([25.5 * (grey / 255) ** 2.2 for grey in range(256)], abs=0.03)
+    assert dithered == pytest.approx(exact, abs=0.03)
 
 
 def test_a_dim_daylight_ramp_has_blue_as_early_as_it_should():
     drives = lamp(RGB, 1, gamma=2.2, white=6500)
     white, _ = drives(0xFFFFFF, 1)
-    for grey, lit in ((44, [0, 0, 0]), (45, [0, 1, 0]), (71, [1, 1, 0])):
+    for grey in (44, 45, 71):
         plain, dithered = drives((grey,) * 3, 0.2)
-        assert [drive > 0 for drive in plain] == lit
         exact = [drive * 0.2 * (grey / 255) ** 2.2 for drive in white]
+        assert plain == [round(drive) for drive in exact]
         assert dithered == pytest.approx(exact, abs=0.04)
 
 
 def test_a_rising_fade_with_the_yellow_die_never_steps_back():
     drives = lamp(RGBY, 8, n=24, bpp=3, gamma=2.2, white=2700, use_yellow=True)
     plain, dithered = zip(*(drives((grey,) * 3, 1) for grey in range(256)))
-    assert (plain[31], plain[32]) == ([1, 1, 0, 1], [0, 1, 0, 2])
-    for die in zip(*dithered):
+    for die in (*zip(*plain), *zip(*dithered)):
         assert list(die) == sorted(die)
 
 
@@ -302,11 +329,9 @@ def test_a_brighter_colour_under_a_tight_budget_gives_no_less_light():
         )
 
 
-def test_a_dim_word_is_right_on_average_and_whole_above_the_manuals_floor():
+def test_a_dim_word_is_right_on_average():
     drives = lamp(RGB, 1, gamma=2.2, white=4000)
     full, _ = drives((0, 160, 255), 1)
     plain, dithered = drives((0, 160, 255), 0.01)
-    assert plain == [0, 0, 0]
+    assert plain == [round(drive / 100) for drive in full]
     assert dithered == pytest.approx([drive / 100 for drive in full], abs=0.03)
-    plain, _ = drives((0, 160, 255), 0.05)
-    assert plain[0] > 0 < plain[2]

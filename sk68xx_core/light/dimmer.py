@@ -1,0 +1,118 @@
+# SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
+# SPDX-License-Identifier: MIT
+"""Takes a strip's colours through its correction, its limits and its zones, and rounds once."""
+
+from ..chain.shares import runs_of
+from ..platform import FLOAT_ERROR
+from . import budget, ways
+from .response import Response
+
+if False:  # for type checkers only; a board's compiler drops the block
+    from typing import Literal
+
+    from ..interfaces import Buffer, Bytes, Correction, Limiter, Output, Part
+    from .interfaces import LookUp
+    from .levels import Levels
+
+
+class Dimmer:
+    """The ``correction`` and ``dither`` of a strip or a chain, and the frames that follow."""
+
+    def __init__(self, profile: "Part", n: int) -> None:
+        self._profile = profile
+        self.correction: "Correction | None" = None  # the last that was given to all runs
+        self.dither: "bool | str" = False
+        self._marks: "bytes | None" = None
+        self._cycle: "bytearray | None" = None
+        self._fast: "LookUp | Literal[False] | None" = None  # None until it is chosen
+        responses: "list[Response]" = []
+        for part, count in runs_of(profile, n * profile.bpp):
+            responses.append(Response(part, count, responses[-1].stop if responses else 0, None))
+        self._use(responses)
+
+    @property
+    def is_needed(self) -> bool:
+        """If not, the strip is a plain one."""
+        return bool(self.dither) or any([response.correction for response in self.responses])
+
+    def correct(self, correction: "Correction | None", run: "int | None") -> None:
+        """Give a correction to one run, or to all. If one refuses it, none changes."""
+        if correction is not None:
+            if not hasattr(correction, "for_part"):
+                raise TypeError(f"correction must be a Correction or None, not {correction!r:.60}")
+            part = self._profile if run is None else self.responses[run].part
+            if correction.use_yellow and part.bpp == 3:
+                raise ValueError(f"use_yellow needs a fourth die, and {part} has none")
+        responses = list(self.responses)
+        for number, old in enumerate(responses):
+            if run is None or run == number:
+                responses[number] = Response(old.part, old.count, old.start, correction)
+        self._use(responses)
+        if run is None:
+            self.correction = correction
+
+    def _use(self, responses: "list[Response]") -> None:
+        self._plain = ways.plain(responses)  # made now, so that it can serve when memory is short
+        self._highest_gain = max([max(response.gains) for response in responses])
+        self.responses = responses
+
+    def set_dither(self, dither: "bool | str", output: "Output | None") -> None:
+        if not (type(dither) is bool or (isinstance(dither, str) and dither == "space")):
+            raise ValueError(f'dither must be False, True or "space", not {dither!r:.60}')
+        marks = cycle = None
+        if dither:
+            from .marks import marks_for
+
+            length, count = self.responses[-1].stop, 1
+            frames_in_cycle = getattr(output, "frames_in_cycle", None)
+            if dither is True and frames_in_cycle:
+                count = frames_in_cycle(self._profile, length)
+            marks = marks_for(self.responses, count)
+            cycle = bytearray(len(marks)) if count > 1 else None
+        self._cycle = cycle
+        self._marks = marks
+        self.dither = dither
+
+    def dim(
+        self,
+        colors: "Bytes",
+        level: float,
+        ceiling: float,
+        limiter: "Limiter | None",
+        zones: "Levels | None",
+        room: "Buffer",
+    ) -> "Buffer":
+        """Return the frames to send, end to end, and leave the last of them in ``room``."""
+        length = len(room)
+        top = int(255 * ceiling * (1 + FLOAT_ERROR)) / 255  # a whole step, which no rounding passes
+        if level * self._highest_gain > top:
+            level = top / self._highest_gain
+        try:
+            if self._fast is None:  # by the first frame, the program has taken its own RAM
+                self._fast = ways.fast(self.responses) or False
+            frames = self._frames(self._fast or self._plain, colors, level, limiter, zones, room)
+        except MemoryError:
+            self._fast = None  # that frees its RAM
+            frames = self._frames(self._plain, colors, level, limiter, zones, room)
+        if len(frames) == length:
+            room[:] = frames
+            return room
+        cycle = memoryview(frames)
+        room[:] = cycle[-length:]
+        return room if cycle[length:] == cycle[:-length] else cycle
+
+    def _frames(
+        self,
+        look_up: "LookUp",
+        colors: "Bytes",
+        level: float,
+        limiter: "Limiter | None",
+        zones: "Levels | None",
+        room: "Buffer",
+    ) -> "Bytes":
+        responses, marks, cycle = self.responses, self._marks, self._cycle or room
+        light, frames = look_up(responses, colors), None
+        if limiter:  # it counts as if no zone were dimmed
+            shares = getattr(limiter, "shares", None) or [(limiter, 0, len(room))]
+            level, frames = budget.fit(light, responses, shares, level, marks, cycle)
+        return frames if frames and not zones else light.round(level, marks, cycle, zones)
