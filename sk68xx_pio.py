@@ -2,10 +2,13 @@
 # SPDX-License-Identifier: MIT
 """`PIOOutput`: sends frames in the background on an RP2040 or RP2350."""
 
+import gc
 import struct
 import sys
 import time
 from array import array
+
+from sk68xx_core.rp2_pin import Rp2PinOutput, require_free_machine
 
 if False:  # for type checkers only; a board's compiler drops the block
     from typing import Any
@@ -21,6 +24,8 @@ _BIT_CYCLES = 25
 _MESSAGE_CYCLES = 4  # that the program takes besides the bits and the count of its pause
 _LONGEST_LOOP_NS = 10_000_000  # frames repeat at 100 Hz or more, so that the eye sees their mean
 _ASSUMED_PWM_KHZ = 1  # the slowest of the built-in parts
+_RP2350_RAM_BYTES = 520 * 1024
+_NO_PAUSE = array("I", [0])  # what the program reads before its first frame
 # A strip must go dark even with the memory full, and on CircuitPython 9, [:] allocates a slice.
 _WHOLE = slice(None)
 
@@ -60,19 +65,19 @@ def _timing(profile: "Profile") -> "tuple[float, int, int]":
 
 
 def _program(zero: int, one: int) -> "array[int]":
-    """Read a count of bits, send that many, read a count of cycles, and stay low that long."""
+    """Read a count of cycles, stay low that long, read a count of bits, and send that many."""
     return array(
         "H",
         (
             0x6040,  # 0: out y, 32
-            0x6021,  # 1: out x, 1; the line is low if this has to wait
-            0xA00B | (zero - 1) << 8,  # 2: mov pins, !null
-            0xA001 | (one - zero - 1) << 8,  # 3: mov pins, x
-            0xA003 | (_BIT_CYCLES - one - 3) << 8,  # 4: mov pins, null
-            0x0081,  # 5: jmp y-- 1
-            0x80A0,  # 6: pull; drops the padding of the last word
-            0x6040,  # 7: out y, 32
-            0x0088,  # 8: jmp y-- 8
+            0x0081,  # 1: jmp y-- 1
+            0x6040,  # 2: out y, 32; it stalls here between frames
+            0x6021,  # 3: out x, 1; the line is low if this has to wait
+            0xA00B | (zero - 1) << 8,  # 4: mov pins, !null
+            0xA001 | (one - zero - 1) << 8,  # 5: mov pins, x
+            0xA003 | (_BIT_CYCLES - one - 3) << 8,  # 6: mov pins, null
+            0x0083,  # 7: jmp y-- 3
+            0x80A0,  # 8: pull; drops the padding of the last word
         ),
     )
 
@@ -112,6 +117,13 @@ def _shared(program: "array[int]") -> "array[int]":
     return program
 
 
+def _has_psram() -> bool:
+    """The heap then lies in PSRAM, which DMA cannot read while the flash is written."""
+    if sys.platform != "RP2350":
+        return False
+    return gc.mem_alloc() + gc.mem_free() > _RP2350_RAM_BYTES  # type: ignore[attr-defined]
+
+
 def _firmware_between(first: "tuple[int, ...]", mended: "tuple[int, ...]") -> bool:
     firmware = sys.implementation
     return firmware.name == "circuitpython" and first <= firmware.version[:3] < mended
@@ -132,7 +144,6 @@ class PIOOutput:
         self._pin = pin
         self._machine: "Any" = None
         self._power: "DigitalInOut | None" = None
-        self._started = False
         self._is_looping = False
 
     def begin(self, profile: "Profile", length: int) -> None:
@@ -160,6 +171,7 @@ class PIOOutput:
         self._profile = profile
         self._length = length
         self._single = _Messages(1, length, _reset(profile))
+        self._last = self._single  # what was last sent once
         self._loops: "list[_Messages]" = []  # DMA reads the first, and the other can be filled
         # These releases hand out a state machine that is taken, or none, for a loaded program.
         can_share = not _firmware_between((9, 2, 2), (9, 2, 7))
@@ -180,6 +192,15 @@ class PIOOutput:
             if not can_share:
                 cure += ". CircuitPython 9.2.7 and later have room for more"
             raise RuntimeError(f"No PIO state machine is free: {cure}") from None
+        try:
+            self._claim_dma()
+            if Rp2PinOutput.in_use:
+                require_free_machine()
+        except BaseException:
+            self._release()
+            raise
+        # CircuitPython 9.2.0 has only the old name, which is deprecated.
+        self._pending = "pending_write" if hasattr(self._machine, "pending_write") else "pending"
         _live.append(self)
         if self._pin is getattr(board, "NEOPIXEL", None):
             from sk68xx_core.power_switch import switch_on
@@ -187,8 +208,20 @@ class PIOOutput:
             self._power = switch_on()
         time.sleep(profile.reset_us / 1e6 + 0.002)  # the line may have been high until now
 
+    def _claim_dma(self) -> None:
+        """The firmware claims a channel at the first write, and keeps it."""
+        try:
+            self._machine.background_write(_NO_PAUSE, swap=True)
+        except OSError:
+            raise RuntimeError(
+                "No DMA channel is free: deinit() another strip, a display or an audio output, "
+                + "or pass the pin itself"
+            ) from None
+
     def frames_in_cycle(self, profile: "Profile", length: int) -> int:
         """How many frames of ``length`` bytes `write` can repeat, or 1. The strip calls this."""
+        if _has_psram():
+            return 1
         cycles = length * 8 * _BIT_CYCLES + _MESSAGE_CYCLES + _pause_in_loop(profile, length)
         fit = _LONGEST_LOOP_NS / (cycles * _timing(profile)[0])
         return max([count for count in (2, 4, 8) if count <= fit] or [1])
@@ -200,13 +233,8 @@ class PIOOutput:
             self.wait()
             machine.frequency = self._hertz
             self._cpu_hertz = self._cpu.frequency
-        # Wait until DMA has left the buffer that is about to be filled.
-        if self._is_looping:
-            while machine.pending:
-                pass
-        elif self._started:
-            while machine.writing:
-                pass
+        if machine.writing:
+            self._wait_for_dma()
         if len(buffer) > self._length:
             self._repeat(buffer)
         else:
@@ -221,47 +249,70 @@ class PIOOutput:
         spare = self._loops[1]
         for number, frame in enumerate(spare.frames):
             frame[_WHOLE] = frames[number * length : (number + 1) * length]
-        self._started = self._is_looping = True
+        self._is_looping = True
         self._machine.background_write(loop=spare.words, swap=True)
         self._loops.reverse()
 
     def _send_once(self, messages: _Messages) -> None:
         """They follow the round of a cycle that is under way, and end it."""
         self._machine.background_write(messages.words, swap=True)
-        self._machine.clear_txstall()  # it stalls again once the FIFO and the reset are done
-        self._started, self._is_looping = True, False
+        self._last = messages
+        self._is_looping = False
+
+    def _has_stalled(self) -> bool:
+        """Whether the program has nothing to send now. The flag alone may tell of an old gap."""
+        self._machine.clear_txstall()
+        return self._machine.txstall
+
+    def _wait_for_dma(self) -> None:
+        """Wait until DMA has left the buffer that is filled next, and no write is queued.
+
+        The firmware has a wait of its own, but that drops a write at Ctrl-C, and can be endless.
+        """
+        machine = self._machine
+        while not self._has_stalled():
+            if not (getattr(machine, self._pending) if self._is_looping else machine.writing):
+                return
+        if machine.writing:  # the firmware has lost DMA's interrupt, so the write would never end
+            machine.stop_background_write()
 
     @property
     def busy(self) -> bool:
         """Whether a frame, or the reset after it, is still going out. A cycle always is."""
-        # Before the first write, the firmware says that it is writing.
-        return self._started and (self._machine.writing or not self._machine.txstall)
+        return self._machine is not None and not self._has_stalled()
 
     def wait(self) -> None:
         """Return when the last frame and its reset have gone out.
 
-        Call it before the board sleeps, and before changing the CPU's clock. It ends a cycle of
-        dithering on a whole frame, until the next ``show()``.
+        It ends a cycle of dithering on a whole frame, until the next ``show()``.
         """
+        if self._machine is None:
+            return
         if self._is_looping:
-            while self._machine.pending:  # the firmware's own wait drops the write at Ctrl-C
-                pass
+            self._wait_for_dma()
             self._send_once(self._loops[0])  # an empty write would not end the loop
         while self.busy:
             pass
+        if self._machine.writing:  # an interrupt was lost, and perhaps the last frame with it
+            self._wait_for_dma()
+            self._send_once(self._last)
+            while self.busy:
+                pass
 
     def deinit(self) -> None:
         """Let the last frame and its reset finish, then release the pin. The strip calls this."""
-        machine = self._machine
-        if machine is None:
+        if self._machine is None:
             return
         try:
             self.wait()
         finally:
             self.wait()  # after Ctrl-C too, or the dark frame would be cut short
             _live.remove(self)
-            self._started = False
-            self._machine = None
-            machine.deinit()
+            self._release()
             if self._power:
                 self._power.deinit()
+
+    def _release(self) -> None:
+        machine = self._machine
+        self._machine = None
+        machine.deinit()

@@ -30,6 +30,8 @@ else:
 
     if getattr(sys, "platform", "").startswith("nRF"):
         from .nrf_pin import as_output
+    elif getattr(sys, "platform", "").startswith("RP2"):
+        from .rp2_pin import as_output
     else:
         from .pin import as_output
 

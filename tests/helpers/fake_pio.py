@@ -5,11 +5,11 @@
 import struct
 
 
-def run(program, words):
-    """The cycles at which each pulse rises and falls, and that at which the words are used up."""
+def run(program, words, place=0):
+    """The cycles of each pulse, that at which the words are used up, and the place it stalls at."""
     bits = [int(bit) for word in words for bit in f"{word:032b}"]
     registers = {1: 0, 2: 0, 3: 0}  # x, y and null
-    edges, cycle, place, taken = [], 0, 0, 0
+    edges, cycle, taken = [], 0, 0
     while True:
         instruction = program[place]
         kind, delay = instruction >> 13, instruction >> 8 & 31
@@ -17,7 +17,7 @@ def run(program, words):
         place = (place + 1) % len(program)
         if kind == 3 and target in (1, 2):  # out, with autopull
             if taken == len(bits):
-                return list(zip(edges[::2], edges[1::2])), cycle
+                return list(zip(edges[::2], edges[1::2])), cycle, (place - 1) % len(program)
             count = rest or 32
             registers[target] = int("".join(map(str, bits[taken : taken + count])), 2)
             taken += count
@@ -40,11 +40,11 @@ class StateMachine:
         assert shifting == {"auto_pull": True, "pull_threshold": 32, "out_shift_right": False}
         self._cpu, self._program = cpu, program
         self._words = self._next = self._loop = None
-        self._pending = self._steps_left = 0
+        self._pending = self._steps_left = self._place = 0
         self._has_stalled = True
         self.frequency = frequency
         self.frames = []  # each as its pulses and its length, in ns
-        self.is_free = False
+        self.is_free = self.loses_interrupt = False
 
     def _set_frequency(self, hertz):
         assert not self._steps_left, "the clock changed in mid-frame"
@@ -54,6 +54,10 @@ class StateMachine:
 
     def background_write(self, once=None, *, loop=None, swap):
         assert swap and (once or loop).itemsize == 4 and not self._pending
+        if len(once or loop) == 1:  # too short to wait for
+            pulses, _, self._place = run(self._program, once, self._place)
+            assert not pulses
+            return
         self._next, self._loop, self._pending = once or loop, loop, 1
         if self._words is None:
             self._start_next()
@@ -63,6 +67,11 @@ class StateMachine:
         if self._words:
             self._as_started, self._steps_left = bytes(self._words), 8
             self._cycle_ns = 1e9 * self._divider / self._cpu.frequency
+
+    def stop_background_write(self):
+        assert not self.is_sending, "a frame was cut short"
+        self._words = self._next = self._loop = None
+        self._pending = 0
 
     def clear_txstall(self):
         self._has_stalled = False
@@ -74,24 +83,28 @@ class StateMachine:
             words = struct.unpack(f">{len(self._words)}I", self._words)
             size = words[0] // 32 + 3  # of a message
             for start in range(0, len(words), size):
-                pulses, end = run(self._program, words[start : start + size])
+                message = words[start : start + size]
+                pulses, end, self._place = run(self._program, message, self._place)
                 pulses = [(rise * self._cycle_ns, fall * self._cycle_ns) for rise, fall in pulses]
                 self.frames.append((pulses, end * self._cycle_ns))
-            self._start_next()
+            if not self.loses_interrupt:
+                self._start_next()
+            self.loses_interrupt = False
         self._has_stalled |= not self._steps_left
 
     @property
-    def pending(self):
+    def pending_write(self):
         self._step()
         return self._pending
 
     @property
     def writing(self):
         self._step()
-        return self._words is not None or not self.frames  # as the firmware does before a write
+        return self._words is not None
 
     @property
     def txstall(self):
+        self._step()
         return self._has_stalled
 
     @property

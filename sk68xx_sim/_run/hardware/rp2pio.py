@@ -13,13 +13,14 @@ from .microcontroller import cpu
 _BIT = (0xA00B, 0xA001, 0xA003)  # mov pins: high, then the bit, then low
 _LOOP_CYCLES = 2  # to jump back and take the next bit
 _DELAY_BITS = 0x1F00
+_WORD_BYTES = 4
 _LOOK_NS = 500_000  # the most that passes at each look at a frame on its way out
 
 
 class StateMachine(Peripheral):
     """Does what the program of ``PIOOutput`` does, and knows no other."""
 
-    pending = 0  # a write waits for the one before
+    pending_write = 0  # a write waits for the one before
 
     def __init__(self, program: Any, frequency: int, first_out_pin: Any = None, **_: Any) -> None:
         moves = [word for word in program if word & ~_DELAY_BITS in _BIT]
@@ -46,6 +47,8 @@ class StateMachine(Peripheral):
         if is_ending:
             return
         messages, cycle_ns = bytes(loop or once), 1e9 / self.frequency
+        if len(messages) == _WORD_BYTES:  # the pause that the program opens with
+            return
         length = (int.from_bytes(messages[:4], "big") + 1) // 8
         pause_ns = int.from_bytes(messages[-4:], "big") * cycle_ns
         frames = [
@@ -56,17 +59,17 @@ class StateMachine(Peripheral):
 
     @property
     def writing(self) -> bool:
+        return self._loop is not None or self.wiring.busy_ns(self._name) > 0
+
+    @property
+    def txstall(self) -> bool:
         """Time passes at each look, so that a loop that polls comes to an end."""
         busy_ns = self.wiring.busy_ns(self._name)
         if busy_ns:
             self.clock.advance(min(busy_ns, _LOOK_NS))
         else:
             self.clock.poll()
-        return busy_ns > 0 or self._loop is not None
-
-    @property
-    def txstall(self) -> bool:
-        return not self.writing
+        return not busy_ns and self._loop is None
 
     def clear_txstall(self) -> None:
         """`txstall` is worked out when it is read, so it is never stale."""

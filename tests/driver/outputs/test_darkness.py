@@ -71,7 +71,7 @@ def outputs(pico, stub_board, monkeypatch):
         return SPIOutput(Faulty(bus, faults, "try_lock", "configure", "write")), bus.is_lit
 
     def pio(faults):
-        names = ("writing", "pending", "txstall", "background_write")
+        names = ("writing", "pending_write", "txstall", "background_write")
         number = len(pico.machines)
         rp2pio.StateMachine = lambda *args, **options: Faulty(
             make_machine(*args, **options), faults, *names

@@ -84,7 +84,9 @@ def install(stub_board, monkeypatch):
         monkeypatch.setitem(sys.modules, "microcontroller", MagicMock())
         monkeypatch.setattr("sk68xx_pio._live", [])
         firmware = SimpleNamespace(name="circuitpython", version=(*version, ""))
-        monkeypatch.setattr("sk68xx_pio.sys", SimpleNamespace(implementation=firmware))
+        monkeypatch.setattr(
+            "sk68xx_pio.sys", SimpleNamespace(platform="RP2040", implementation=firmware)
+        )
         return rp2pio
 
     return install
@@ -199,23 +201,6 @@ for pixels in strips:
     for gpio in range(2, 2 + most):
         assert frames_of(RGB, outcome.pulses[gpio]) == [f"{gpio:02x}00ff", "000000"]
     assert frames_of(RGB, outcome.pulses[10]) == ["00ff00", "000000"]
-
-
-@pytest.mark.firmware
-def test_a_plain_pin_goes_dark_beside_pio_strips_that_leave_a_state_machine_free():
-    script = """
-plain = SK68xx(board.GP2, 1, "SK5812")
-plain.fill(0xFF0000)
-strips = []
-try:
-    for gpio in range(3, 10):
-        strips.append(strip(gpio, 1, "SK5812"))
-except RuntimeError as error:
-    assert "9.2.7" in str(error)
-plain.deinit()
-"""
-    frames = split_frames(on_pico(script, 2).pulses[2])
-    assert [to_bytes(frame).hex() for frame in frames] == ["00ff00", "000000"]
 
 
 @pytest.mark.firmware
