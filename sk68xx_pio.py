@@ -121,7 +121,7 @@ def _has_psram() -> bool:
     """The heap then lies in PSRAM, which DMA cannot read while the flash is written."""
     if sys.platform != "RP2350":
         return False
-    return gc.mem_alloc() + gc.mem_free() > _RP2350_RAM_BYTES  # type: ignore[attr-defined]
+    return gc.mem_alloc() + gc.mem_free() > _RP2350_RAM_BYTES
 
 
 def _firmware_between(first: "tuple[int, ...]", mended: "tuple[int, ...]") -> bool:

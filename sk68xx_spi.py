@@ -70,17 +70,23 @@ def _linux_cure(size: int) -> str:
     )
 
 
+def _is_pi_0_to_4(driver: object) -> bool:
+    """Whether Blinka's back end is such a Pi's own bus, and no USB bridge. A board has none."""
+    if driver is None or "generic_linux" not in type(driver).__module__:
+        return False
+    from adafruit_blinka.agnostic import detector
+
+    return detector.board.any_raspberry_pi and not detector.board.any_raspberry_pi_5_board
+
+
 def _longest_write(driver: object) -> "int | None":
     """The platform's fixed limit, where ``driver`` is Blinka's back end, or None on a board."""
+    if _is_pi_0_to_4(driver):
+        return _PI_LIMIT
     if driver is None:
         platform = getattr(sys, "platform", "STM32")  # most STM32 builds have none
     else:
         platform = type(driver).__module__
-        if "generic_linux" in platform:
-            from adafruit_blinka.agnostic import detector
-
-            if detector.board.any_raspberry_pi and not detector.board.any_raspberry_pi_5_board:
-                return _PI_LIMIT
     for word, limit in _LIMITS:
         if word in platform:
             return limit
@@ -128,6 +134,7 @@ class SPIOutput:
 
     :param spi: A ``busio.SPI``.
     :param baudrate: The clock to ask for, in Hz. By default it is chosen from the part's timing.
+        With a value, a Raspberry Pi's core clock is not checked.
     """
 
     def __init__(self, spi: "Any", *, baudrate: "int | None" = None) -> None:
@@ -136,6 +143,7 @@ class SPIOutput:
         if baudrate is not None and not 1 <= baudrate < 1_000_000_000:
             raise ValueError(f"baudrate must be a clock in Hz, such as 6250000, not {baudrate}")
         self._spi = spi
+        self._has_baudrate = baudrate is not None
         wanted = _REQUESTS_HZ if baudrate is None else (int(baudrate),)
         self._requests = [_clock_given_for(request) for request in wanted]
         self._message = bytearray()  # empty while there is no strip
@@ -146,6 +154,10 @@ class SPIOutput:
         """Choose the clock and patterns for frames of ``length`` bytes. The strip calls this."""
         if self._message:
             raise ValueError("This output already drives a strip: make one for each")
+        if not self._has_baudrate and _is_pi_0_to_4(getattr(self._spi, "_spi", None)):
+            from sk68xx_core.host.pi_clock import require_fixed_clock
+
+            require_fixed_clock()
         self._profile = profile
         self._prepare(length)
 

@@ -11,6 +11,7 @@ from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from ..pin import PinOutput
+from .pi_clock import require_fixed_clock
 from .tap import tapped
 from .turns import Turn
 
@@ -19,7 +20,7 @@ if TYPE_CHECKING:
 
 _PI_PINS = (10, 12, 13, 18, 19, 21)
 _PI_PWM_TWINS = {12: 18, 18: 12, 13: 19, 19: 13}  # each pair shares one PWM channel
-_PI_SPI_PIN = 10  # the one that needs no root
+_PI_SPI_PIN = 10  # it goes through SPI, and needs no root
 _PI5_MAX_BYTES = 65532
 _PI5_BYTE_NS = 10_000
 _PI5_RESET_NS = 300_000
@@ -112,7 +113,9 @@ class _PiOutput(_BlinkaOutput):
                 f"D{gpio} shares a PWM channel with the strip on D{twin}, so each would show the "
                 f"other's frames: {cure}, or deinit() that strip"
             )
-        if gpio != _PI_SPI_PIN and os.geteuid() != 0 and not os.access("/dev/mem", os.W_OK):
+        if gpio == _PI_SPI_PIN:
+            require_fixed_clock()
+        elif os.geteuid() != 0 and not os.access("/dev/mem", os.W_OK):
             raise RuntimeError(f"GPIO {gpio} needs root on this Raspberry Pi: {_NEEDS_ROOT}")
         super().begin(profile, length)
         self._live.add(gpio)
@@ -156,7 +159,7 @@ class _Pi5Output:
 
     def write(self, buffer: Buffer) -> None:
         with _BACK_END.lock:
-            self._wait()
+            self.wait()
             start_ns = time.monotonic_ns()
             self._send(self.pin, buffer)
             end_ns = time.monotonic_ns()
@@ -168,11 +171,11 @@ class _Pi5Output:
 
     def deinit(self) -> None:
         try:
-            self._wait()  # the program may end now, and the blank frame must get out
+            self.wait()  # the program may end now, and the blank frame must get out
         finally:
-            self._wait()  # after Ctrl-C too
+            self.wait()  # after Ctrl-C too
 
-    def _wait(self) -> None:
+    def wait(self) -> None:
         left_ns = _Pi5Output._ready_ns - time.monotonic_ns()
         if left_ns > 0:
             time.sleep(left_ns / 1e9)

@@ -18,7 +18,8 @@ from unittest.mock import MagicMock
 
 import pytest
 
-REVISIONS = {3: "a02082", 4: "c03111", 5: "c04170"}
+REVISIONS = {1: "900032", 2: "a01041", 3: "a02082", 4: "c03111", 5: "c04170"}
+REVISIONS |= {"Zero": "900093", "Zero W": "9000c1", "Zero 2": "902120", "CM4": "b03140"}
 frames = []  # the bytes that reached the wire
 write_times_ns = []
 events = []
@@ -31,7 +32,7 @@ def run(model, script, **options):
         pytest.skip("on a Pi 5, Blinka needs Python 3.11")
     here = Path(__file__).parent
     prelude = (
-        f"import fake_pi as pi; pi.install({model}, **{options!r})\n"
+        f"import fake_pi as pi; pi.install({model!r}, **{options!r})\n"
         "import board; from pytest import raises; from sk68xx_pixels import SK68xx\n"
     )
     done = subprocess.run(
@@ -118,7 +119,9 @@ def _install_spidev(kernel_limit):
     spi.os = MagicMock(environ=os.environ)
 
 
-def install(model, back_end=True, root=True, kernel_limit=4096, spi_bufsize=None):
+def install(model, back_end=True, root=True, kernel_limit=4096, spi_bufsize=None, tools=None):
+    """``tools`` is the folder of the Pi's programs. Even on a real Pi, there are no others."""
+    os.environ["PATH"] = tools or os.devnull
     os.environ.update(BLINKA_SKIP_DEPENDENCY_CHECK="1", BLINKA_FORCECHIP="BCM2XXX")
     os.environ.pop("SPI_BUFSIZE", None)
     if spi_bufsize:
