@@ -3,11 +3,13 @@
 """The driver for small boards. On a Raspberry Pi, or with threads, use ``sk68xx_pixels``."""
 
 # A SAMD21 (M0) has only just the RAM to compile this file. Docstrings would take some of it,
-# so the notes are comments. A program starts like this:
+# so the notes are comments. SK68xx is used like neopixel.NeoPixel:
 #
 #     pixels = SK68xx(board.D1, 24, "SKC6812RGBY-000", max_current=200)
 #     pixels.fill((255, 255, 255))  # white, dimmed to stay within 200 mA
 #     pixels[0] = (0, 0, 0, 255)    # the yellow LED
+#
+# The file has 73 different names. With one more, the compiler would grow a table that does not fit.
 
 import board
 from digitalio import DigitalInOut
@@ -29,10 +31,9 @@ _PARTS = {
 
 
 class SK68xx:
-    """Used like ``neopixel.NeoPixel``."""
-
-    # The limits are fixed. This makes a change an error, where it would otherwise be ignored.
-    max_brightness = max_current = property()
+    # These are fixed, or only the full driver has them. Setting one is an error, and not ignored.
+    max_brightness = max_current = correction = dither = byteorder = current = property()
+    n = property(len)
 
     def __init__(
         self,
@@ -46,7 +47,7 @@ class SK68xx:
         max_current: "float|None" = None,  # a budget in mA for the whole strip
     ) -> None:
         if part not in _PARTS:
-            raise ValueError(f"part must be one of {list(_PARTS)}")
+            raise ValueError(f"part must be one of {tuple(_PARTS)}")
         if not (1 <= n <= 65535 and 0 <= max_brightness <= 1):
             raise ValueError("n must be from 1 to 65535, and max_brightness from 0 to 1")
         idle_ma, self._rgb_ma, self._yellow_ma = _PARTS[part]
@@ -56,8 +57,7 @@ class SK68xx:
             self._spare_ma = max_current * 1.000002 - n * idle_ma
         if max_current is not None and not self._spare_ma > 0:
             raise ValueError(f"max_current must be a number, at least {n * idle_ma:g} mA")
-        self.n = n
-        self.bpp = bpp = 4 if self._yellow_ma else 3
+        bpp = self.bpp
         self._starts = range(0, n * bpp, bpp)  # where each pixel's bytes begin
         self._colors = bytearray(n * bpp)  # green, red, blue and any yellow, at full brightness
         self._frame = bytearray(n * bpp)  # the same, dimmed
@@ -80,13 +80,17 @@ class SK68xx:
             except ValueError:
                 pass  # the program drives the switch itself
 
+    @property
+    def bpp(self) -> int:
+        return 4 if self._yellow_ma else 3
+
     def __len__(self) -> int:
-        return self.n
+        return len(self._starts)
 
     def __getitem__(self, index: "int|slice") -> tuple:
-        if isinstance(index, slice):
-            return tuple(map(self.__getitem__, range(self.n)[index]))
         start = self._starts[index]
+        if isinstance(start, range):  # the index is a slice
+            return tuple(map(self.__getitem__, range(self.n)[index]))
         green, red, *others = self._colors[start : start + self.bpp]
         return tuple([red, green] + others)
 
@@ -172,10 +176,10 @@ class SK68xx:
             is_bad = red // 256 or green // 256 or blue // 256 or yellow >> 8
         except (TypeError, ValueError):
             is_bad = True
-        if is_bad or hasattr(color, "pack"):  # FancyLED's floats would pass for nearly black
+        if is_bad or getattr(color, "pack", None):  # FancyLED's floats would be nearly black
             raise ValueError(f"A colour is 0xRRGGBB, or 3 or 4 ints from 0 to 255, not {color}")
         colors[start] = int(green)
         colors[start + 1] = int(red)
         colors[start + 2] = int(blue)
-        if self.bpp == 4:
+        if self._yellow_ma:
             colors[start + 3] = yellow

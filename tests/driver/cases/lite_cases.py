@@ -243,10 +243,14 @@ def case_a_bad_argument_leaves_the_pin_free():
     sent("ffffff")
 
 
-def case_a_new_limit_is_refused_and_not_ignored():
-    pixels = strip(1, RGB)
-    refuses(AttributeError, "", setattr, pixels, "max_current", 5)
-    refuses(AttributeError, "", setattr, pixels, "max_brightness", 0.5)
+def case_a_setting_that_it_lacks_or_cannot_change_is_refused_and_not_ignored():
+    pixels = strip(2, RGBY)
+    pixels.fill((0, 0, 0, 255))
+    for name in "max_current max_brightness correction dither byteorder current bpp n".split():
+        refuses(AttributeError, "", setattr, pixels, name, 3)
+    equal((pixels.n, pixels.bpp), (2, 4))
+    pixels.deinit()
+    sent("000000ff" * 2, "00000000" * 2)
 
 
 def case_deinit_darkens_once_and_frees_the_pin():
