@@ -7,12 +7,15 @@ from sk68xx_core.chain.shares import runs_of, shares
 from sk68xx_core.platform import as_output
 
 if False:  # for type checkers only; a board's compiler drops the block
-    from collections.abc import Callable, Sequence
+    from collections.abc import Callable, Iterable, Sequence
 
     from sk68xx_core.interfaces import Buffer, Output, Pin
     from sk68xx_profiles import Profile
 
 __version__ = "2.0.0"
+
+_MOST_PIXELS = 65535
+_EXAMPLE = "SplitOutput needs lines such as [(board.GP2, 60), (board.GP3, 90)]"
 
 
 class SplitOutput:
@@ -28,11 +31,8 @@ class SplitOutput:
         add up to the strip's length. On a ``Chain`` they count pixels of any part.
     """
 
-    def __init__(self, lines: "Sequence[tuple[Output | Pin, int]]") -> None:
-        lines = list(lines)
-        if not lines or not all([type(line) in (tuple, list) and len(line) == 2 for line in lines]):
-            raise ValueError("SplitOutput needs lines such as [(board.GP2, 60), (board.GP3, 90)]")
-        self._wanted = [(output, pixel_count(count)) for output, count in lines]
+    def __init__(self, lines: "Iterable[tuple[Output | Pin, int]]") -> None:
+        self._wanted = _checked(lines)
         self._lines: "tuple[_Line, ...]" = ()
 
     def begin(self, profile: "Profile", length: int) -> None:
@@ -58,6 +58,10 @@ class SplitOutput:
     def write(self, buffer: "Buffer") -> None:
         """Send each line its share. The strip calls this."""
         _for_every(self._lines, _Line.write, buffer)
+
+    def wait(self) -> None:
+        """Return when the last frame has gone out on every line."""
+        _for_every(self._lines, _Line.wait, None)
 
     def release_working_lines(self) -> None:
         """Keep only the lines that failed to take the last frame. The strip calls this."""
@@ -88,8 +92,33 @@ class _Line:
         self.output.write(self._share)
         self.has_failed = False
 
+    def wait(self, _: None) -> None:
+        if hasattr(self.output, "wait"):
+            self.output.wait()
+
     def deinit(self, _: None) -> None:
         self.output.deinit()
+
+
+def _checked(lines: "Iterable[tuple[Output | Pin, int]]") -> "list[tuple[Output | Pin, int]]":
+    """Take one line at a time, so that a huge mistake is refused before it fills the memory."""
+    try:
+        lines = iter(lines)
+    except TypeError:
+        raise TypeError(_EXAMPLE) from None
+    checked = []
+    total = 0
+    for line in lines:
+        if type(line) not in (tuple, list) or len(line) != 2:
+            raise ValueError(_EXAMPLE)
+        output, count = line
+        checked.append((output, pixel_count(count)))
+        total += count
+        if total > _MOST_PIXELS:
+            raise ValueError(f"The lines have over {_MOST_PIXELS} pixels: make several strips")
+    if not checked:
+        raise ValueError(_EXAMPLE)
+    return checked
 
 
 def _for_every(lines: "Sequence[_Line]", action: "Callable[..., None]", argument: object) -> None:

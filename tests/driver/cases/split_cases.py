@@ -58,6 +58,30 @@ def case_bad_lines_are_refused_and_leave_the_pin_free():
     refuses(ValueError, "already drives", SK68xx, lines, 4, RGB)
 
 
+def case_endless_lines_are_refused_before_they_fill_the_memory():
+    def endless():
+        while True:
+            yield PIN, 1000
+
+    refuses(ValueError, "lines such as", SplitOutput, range(10**9))
+    refuses(ValueError, "over 65535 pixels", SplitOutput, endless())
+    refuses(TypeError, "lines such as", SplitOutput, 2)
+
+
+def case_wait_reaches_every_line_that_has_it():
+    waited = []
+
+    class Background(Recorder):
+        def wait(self):
+            waited.append(self)
+
+    first, last = Background(), Background()
+    lines = SplitOutput([(first, 1), (PIN, 1), (last, 1)])
+    keep(SK68xx(lines, 3, RGB))
+    lines.wait()
+    equal(waited, [first, last])
+
+
 def case_a_line_that_fails_leaves_the_others_dark_and_free():
     pixels = SK68xx(SplitOutput([(Broken("write"), 1), (PIN, 1)]), 2, RGB)
     refuses(RuntimeError, "no wire", pixels.fill, 1)
