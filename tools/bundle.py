@@ -23,7 +23,8 @@ _PACKAGE = "sk68xx_core"
 _DRIVER = {"sk68xx_pixels", "sk68xx_profiles", _PACKAGE}
 _STANDS_ALONE = {"sk68xx_lite"}
 _VERSION_LINE = re.compile(r'(?m)^__version__ = "(.*)"$')
-_TAG = re.compile(r"\d+\.\d+\.\d+(-[0-9A-Za-z.]+)?")
+_RELEASE = re.compile(r"\d+\.\d+\.\d+")
+_TAG = re.compile(_RELEASE.pattern + r"(-[0-9A-Za-z.]+)?")
 _COMPILER_WAIT_S = 600
 _FIND_COMPILERS = """
 import socket
@@ -59,6 +60,8 @@ def bundle_version(root: Path, release: bool) -> str:
         ["git", "describe", "--tags", "--exact-match"], cwd=root, capture_output=True, text=True
     )
     tag = described.stdout.strip()
+    if release and not _RELEASE.fullmatch(version):  # circup would give it to everyone
+        sys.exit(f"Only a plain x.y.z is released, not {version}: change __version__")
     if release and tag != version:
         sys.exit(
             f"A release needs the tag {version}, as in the source; this commit has {tag or 'none'}"

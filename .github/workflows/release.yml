@@ -5,7 +5,7 @@ name: Release
 
 on:
   push:
-    tags: ["[0-9]+.[0-9]+.[0-9]+*"]
+    tags: ["[0-9]+.[0-9]+.[0-9]+"] # circup would give a pre-release to everyone
 
 permissions:
   contents: write

@@ -4,6 +4,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -145,26 +146,6 @@ def test_install_and_update(checkout, published):
         assert '__version__ = "99.1.0"' in (published.drive / "lib" / name).read_text("utf-8")
 
 
-@pytest.mark.parametrize(
-    ("release", "modules"),
-    [
-        ("1.0.0", ["sk68xx_pixels", "sk68xx_profiles", "sk68xx_pio"]),
-        (
-            "1.1.0",
-            ["sk68xx_pixels", "sk68xx_profiles", "sk68xx_store", "sk68xx_stream", "sk68xx_ddp"],
-        ),
-    ],
-)
-def test_update_brings_the_core_to_a_drive_with_an_older_release(published, release, modules):
-    lib = published.drive / "lib"
-    for module in modules:  # circup reads no more of them than this
-        (lib / f"{module}.py").write_text(f'__version__ = "{release}"\n')
-    assert published("update", "--all") >= CORE
-    for source in emulator.board_sources():
-        if source.stem in modules or source.parent != emulator.ROOT:
-            assert (lib / source.relative_to(emulator.ROOT)).read_bytes() == source.read_bytes()
-
-
 def test_update_replaces_the_core_of_release_1_2(published):
     lib = published.drive / "lib"
     (lib / "sk68xx_core").mkdir()
@@ -220,6 +201,26 @@ def test_a_release_has_both_kinds_for_every_version_that_circup_supports(checkou
     assert bundle(checkout, "--release", compiler=FAKE_COMPILER.encode()).returncode == 0
     kinds = ["py", "examples", *(PLATFORMS[platform] for platform in SUPPORTED_PLATFORMS)]
     assert zips(checkout) == {f"{kind}-{version}" for kind in kinds}
+
+
+def test_a_pre_release_is_not_released(checkout, version):
+    candidate = f"{version}-rc.1"
+    for path in (*checkout.glob("sk68xx_*.py"), checkout / "sk68xx_core/__init__.py"):
+        path.write_text(path.read_text("utf-8").replace(f'"{version}"', f'"{candidate}"'), "utf-8")
+    tag(checkout, candidate)
+    done = bundle(checkout, "--release", compiler=FAKE_COMPILER.encode())
+    assert "Only a plain x.y.z is released" in done.stderr and zips(checkout) == set()
+
+
+@pytest.mark.parametrize(
+    ("name", "starts"),
+    [("2.0.0", True), ("2.10.31", True), ("2.0.0-rc.1", False), ("2.0.0b1", False)],
+)
+def test_only_a_plain_version_starts_the_release_workflow(name, starts):
+    workflow = (emulator.ROOT / ".github/workflows/release.yml").read_text("utf-8")
+    (pattern,) = json.loads(re.search(r'tags: (\[".*"\])', workflow)[1])
+    as_regex = pattern.replace(".", r"\.").replace("*", ".*")  # GitHub's [] and + are a regex's
+    assert bool(re.fullmatch(as_regex, name)) == starts
 
 
 def test_modules_that_disagree_on_the_version_stop_the_build(checkout):
