@@ -90,7 +90,7 @@ class SK68xx:
     def __getitem__(self, index: "int|slice") -> tuple:
         start = self._starts[index]
         if isinstance(start, range):  # the index is a slice
-            return tuple(map(self.__getitem__, range(self.n)[index]))
+            return tuple(map(self.__getitem__, range(self.n)[index]))  # type: ignore[arg-type]
         green, red, *others = self._colors[start : start + self.bpp]
         return tuple([red, green] + others)
 
