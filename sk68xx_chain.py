@@ -3,7 +3,7 @@
 """`Chain`: different parts on one data line."""
 
 from sk68xx_core import pixel_count, python_store
-from sk68xx_core.chain import pairs
+from sk68xx_core.chain import counted
 from sk68xx_core.chain.runs import Run, Runs
 from sk68xx_core.chain.segment import Segment
 from sk68xx_core.limiter import Supply
@@ -110,8 +110,8 @@ class Chain(SK68xx):
     ) -> None:
         if options.get("bpp") is not None:
             raise TypeError("In a Chain, each run's part takes the place of bpp: leave it out")
-        runs = pairs(runs, 'A chain needs runs such as [("SK5812-007", 10), ("SKC6812RGBY", 4)]')
-        profile = _ChainProfile([(find(part), pixel_count(count)) for part, count in runs])
+        runs = counted(runs, 'A chain needs runs such as [("SK5812-007", 10), ("SKC6812RGBY", 4)]')
+        profile = _ChainProfile([(find(part), count) for part, count in runs])
         super().__init__(
             pin,
             sum([count for _, count in profile.runs]),

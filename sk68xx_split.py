@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: MIT
 """`SplitOutput`: one strip across several pins, outputs or controllers."""
 
-from sk68xx_core import pixel_count
+from sk68xx_core.chain import counted
 from sk68xx_core.chain.shares import runs_of, shares
 from sk68xx_core.platform import as_output
 
@@ -14,7 +14,6 @@ if False:  # for type checkers only; a board's compiler drops the block
 
 __version__ = "2.0.0"
 
-_MOST_PIXELS = 65535
 _EXAMPLE = "SplitOutput needs lines such as [(board.GP2, 60), (board.GP3, 90)]"
 
 
@@ -32,7 +31,7 @@ class SplitOutput:
     """
 
     def __init__(self, lines: "Iterable[tuple[Output | Pin, int]]") -> None:
-        self._wanted = _checked(lines)
+        self._wanted = counted(lines, _EXAMPLE)
         self._lines: "tuple[_Line, ...]" = ()
 
     def begin(self, profile: "Profile", length: int) -> None:
@@ -98,27 +97,6 @@ class _Line:
 
     def deinit(self, _: None) -> None:
         self.output.deinit()
-
-
-def _checked(lines: "Iterable[tuple[Output | Pin, int]]") -> "list[tuple[Output | Pin, int]]":
-    """Take one line at a time, so that a huge mistake is refused before it fills the memory."""
-    try:
-        lines = iter(lines)
-    except TypeError:
-        raise TypeError(_EXAMPLE) from None
-    checked = []
-    total = 0
-    for line in lines:
-        if type(line) not in (tuple, list) or len(line) != 2:
-            raise ValueError(_EXAMPLE)
-        output, count = line
-        checked.append((output, pixel_count(count)))
-        total += count
-        if total > _MOST_PIXELS:
-            raise ValueError(f"The lines have over {_MOST_PIXELS} pixels: make several strips")
-    if not checked:
-        raise ValueError(_EXAMPLE)
-    return checked
 
 
 def _for_every(lines: "Sequence[_Line]", action: "Callable[..., None]", argument: object) -> None:

@@ -52,14 +52,26 @@ class Part(Protocol):
 AnyPart = TypeVar("AnyPart", bound=Part)
 
 class Output(Protocol):
-    """Where a frame goes. Each output names the part of a ``Profile`` that it needs.
-
-    One that can repeat frames also has ``frames_in_cycle``, like ``PIOOutput``.
-    """
+    """Where a frame goes. Each output names the part of a ``Profile`` that it needs."""
 
     def begin(self, profile: Any, length: int) -> None: ...
     def write(self, buffer: Buffer) -> None: ...
     def deinit(self) -> None: ...
+
+class BackgroundOutput(Output, Protocol):
+    """One whose ``write`` may return before the frame has left, or that holds such outputs."""
+
+    def wait(self) -> None: ...
+
+class RepeatingOutput(BackgroundOutput, Protocol):
+    """Its ``write`` also repeats this many frames, given end to end. It may not have begun yet."""
+
+    def frames_in_cycle(self, profile: Any, length: int) -> int: ...
+
+class DividedOutput(BackgroundOutput, Protocol):
+    """One with several lines, which can fail one by one."""
+
+    def release_working_lines(self) -> None: ...
 
 class Correction(Protocol):
     """A ``sk68xx_color.Correction``, which the driver works without."""

@@ -22,22 +22,25 @@ from sk68xx_core.light.plain_way import PlainWay
 from sk68xx_core.light.ulab_way import UlabWay
 from sk68xx_core.limiter import Supply
 from sk68xx_core.pin import PinOutput
+from sk68xx_core.rp2_pin import Rp2PinOutput
 from sk68xx_ddp import DDPOutput
 from sk68xx_pio import PIOOutput
 from sk68xx_pixels import SK68xx
 from sk68xx_sim import VirtualChain
 from sk68xx_spi import SPIOutput
 from sk68xx_split import SplitOutput
+from sk68xx_switched import SwitchedOutput
 
 LOOPS: list[interfaces.Loops] = [plain_loops, ulab_loops, host_loops]
 OUTPUTS: list[Callable[..., interfaces.Output]] = [
     PinOutput,
-    PIOOutput,
+    Rp2PinOutput,
     SPIOutput,
-    SplitOutput,
     DDPOutput,
     VirtualChain,
 ]
+REPEATING: list[Callable[..., interfaces.RepeatingOutput]] = [PIOOutput, SwitchedOutput]
+DIVIDED: list[Callable[..., interfaces.DividedOutput]] = [SplitOutput]
 WRITES: list[Callable[..., interfaces.Pixels]] = [checked.Writes, mapped.MappedWrites]
 OWN_WRITES: list[Callable[..., interfaces.OwnPixels]] = [python_store.Writes, Runs]
 CORRECTIONS: list[Callable[..., interfaces.Correction]] = [Correction]

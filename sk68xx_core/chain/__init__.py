@@ -2,25 +2,37 @@
 # SPDX-License-Identifier: MIT
 """Strips in pieces: the runs of a chain, and the shares of lines and of supplies."""
 
+from .. import pixel_count
+
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Iterable
     from typing import TypeVar
 
     Piece = TypeVar("Piece")
 
-_MOST = 65535  # each piece has a pixel or more
+_MOST_PIXELS = 65535
 
 
-def pairs(entries: "Iterable[tuple[Piece, int]]", cure: str) -> "list[tuple[Piece, int]]":
-    """Check that the pieces of a strip are pairs. Too many are refused before they fill the RAM."""
-    checked: "list[tuple[Piece, int]]" = []
-    is_too_long = isinstance(entries, (list, tuple)) and len(entries) > _MOST
-    for entry in entries:
-        if is_too_long or len(checked) == _MOST:
-            raise ValueError(f"{cure}, and at most {_MOST} of them")
-        if type(entry) not in (tuple, list) or len(entry) != 2:
-            raise ValueError(cure)
-        checked.append(entry)
+def counted(pieces: "Iterable[tuple[Piece, int]]", example: str) -> "list[tuple[Piece, int]]":
+    """Check the runs or the lines of a strip, each a pair that ends in its count of pixels.
+
+    A huge mistake is refused before it fills the memory.
+    """
+    try:
+        rest = iter(pieces)
+    except TypeError:
+        raise TypeError(example) from None
+    checked = []
+    total = 0
+    is_too_long = isinstance(pieces, (list, tuple)) and len(pieces) > _MOST_PIXELS
+    for piece in rest:
+        if type(piece) not in (tuple, list) or len(piece) != 2:
+            raise ValueError(example)
+        count = pixel_count(piece[1])
+        checked.append((piece[0], count))
+        total += count
+        if is_too_long or total > _MOST_PIXELS:
+            raise ValueError(f"A strip has 1 to {_MOST_PIXELS} pixels in all: make several strips")
     if not checked:
-        raise ValueError(cure)
+        raise ValueError(example)
     return checked

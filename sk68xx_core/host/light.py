@@ -13,6 +13,8 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
+from . import loops
+
 if TYPE_CHECKING:
     from ..interfaces import Buffer, Bytes
     from ..light.levels import Levels
@@ -23,6 +25,8 @@ _Halves = tuple[bytes, bytes]  # the low and the high bytes of some numbers
 
 class SharedWay:
     """The light of one frame. It shares no buffer with a frame that a signal handler sends."""
+
+    measure = staticmethod(loops.add_up)
 
     def __init__(self, responses: Sequence[Response], colors: Bytes) -> None:
         self._responses = responses

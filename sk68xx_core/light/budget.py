@@ -8,9 +8,12 @@ That level follows from the picture alone, so a higher ``brightness`` cannot mov
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Sequence
 
-    from ..interfaces import Buffer, Bytes
-    from .interfaces import Lit, Share
+    from ..interfaces import Buffer, Bytes, Limiter
+    from .interfaces import Lit
     from .response import Response
+
+    # The mA that each leaves for the dies, and its bytes' start and stop in each of its runs.
+    Supplies = Sequence[tuple[float, Sequence[tuple[Response, int, int]]]]
 
 _AIM, _ENOUGH = 0.99, 0.97  # of the budget: a try aims at the first, and the second will do
 _GUESSES = 3  # after these, each try halves the gap
@@ -20,25 +23,26 @@ _FINEST = 0.5 / 65536  # nearer levels have the same scales
 def fit(
     light: "Lit",
     responses: "Sequence[Response]",
-    shares: "Sequence[Share]",
+    limiter: "Limiter",
     wanted: float,
     marks: "bytes | None",
     room: "Buffer",
 ) -> "tuple[float, Bytes | None]":
     """The highest level that fits, up to ``wanted``, and its frames if they are made already."""
-    low, level, high = _estimates(light, responses, shares, marks is not None)
+    length = responses[-1].stop
+    supplies = _supplies(responses, limiter)
+    low, exact, high = _estimates(light, supplies, marks is not None)
     if wanted <= low:
         return wanted, None
-    length = responses[-1].stop
-    if marks and wanted < level * _ENOUGH:  # dithering is right on average, so this seldom fails
+    if marks and wanted < exact * _ENOUGH:  # dithering is right on average, so this seldom fails
         frames = light.round(wanted, marks, room)
-        if _loads(shares, frames, length)[1] < _ENOUGH:
+        if _loads(light, supplies, frames, length)[1] < _ENOUGH:
             return wanted, frames
-    level = 1 if level > _AIM else max(level * _AIM, low)
+    level = 1 if exact > _AIM else max(exact * _AIM, low)
     tries = 0
     while True:  # rounding can go either way, so each try is measured
         frames = light.round(level, marks, room)
-        least, most = _loads(shares, frames, length)
+        least, most = _loads(light, supplies, frames, length)
         if most > 1:
             high = level
         else:
@@ -53,36 +57,49 @@ def fit(
     return low, frames if low == level else None
 
 
+def _supplies(responses: "Sequence[Response]", limiter: "Limiter") -> "Supplies":
+    supplies = []
+    for supply, start, stop in getattr(limiter, "shares", [(limiter, 0, responses[-1].stop)]):
+        pieces = []
+        for response in responses:
+            if start < response.stop and response.start < stop:
+                pieces.append((response, max(start, response.start), min(stop, response.stop)))
+        supplies.append((supply.spare_ma + 1e-9, pieces))  # an exact fit is a fit
+    return supplies
+
+
 def _estimates(
-    light: "Lit", responses: "Sequence[Response]", shares: "Sequence[Share]", is_dithered: bool
+    light: "Lit", supplies: "Supplies", is_dithered: bool
 ) -> "tuple[float, float, float]":
     """A level that surely fits, the one that would fit with no rounding, and one that cannot."""
     steps = 1.02 if is_dithered else 0.52  # the most that rounding moves a byte
     low = exact = high = 2.0
-    for supply, start, stop in shares:
+    for spare_ma, pieces in supplies:
         full_ma = rounding_ma = 0.0
-        for response in responses:
-            first, last = max(start, response.start), min(stop, response.stop)
-            if first < last:
-                sums = light.add_up(response, first, last)
-                for lane, max_ma in enumerate(response.max_ma):
-                    full_ma += sums[lane] * response.gains[lane] * max_ma / (255 * 256)
-                    rounding_ma += (last - first) // len(sums) * steps * max_ma / 255
+        for response, start, stop in pieces:
+            sums = light.add_up(response, start, stop)
+            for total, gain, max_ma in zip(sums, response.gains, response.max_ma):
+                full_ma += total * gain * max_ma / (255 * 256)
+            rounding_ma += (stop - start) // len(sums) * sum(response.max_ma) * steps / 255
         if full_ma:
-            low = min(low, (supply.spare_ma - rounding_ma) / full_ma)
-            exact = min(exact, supply.spare_ma / full_ma)
-            high = min(high, (supply.spare_ma + rounding_ma) / full_ma)
+            low = min(low, (spare_ma - rounding_ma) / full_ma)
+            exact = min(exact, spare_ma / full_ma)
+            high = min(high, (spare_ma + rounding_ma) / full_ma)
     return max(low, 0), exact, high
 
 
-def _loads(shares: "Sequence[Share]", frames: "Bytes", length: int) -> "tuple[float, float]":
+def _loads(
+    light: "Lit", supplies: "Supplies", frames: "Bytes", length: int
+) -> "tuple[float, float]":
     """How much of its tightest supply's budget the dimmest frame takes, and the brightest."""
     view, loads = memoryview(frames), []
-    # A comprehension is one more call, and CircuitPython 9 has little stack left here.
     for at in range(0, len(frames), length):
         load = 0.0
-        for supply, start, stop in shares:
-            drawn = supply.current(view[at + start : at + stop])
-            load = max(load, drawn / (supply.spare_ma + 1e-9))
+        for spare_ma, pieces in supplies:
+            drawn = 0.0
+            for response, start, stop in pieces:
+                part = response.part
+                drawn += light.measure(view[at + start : at + stop], part.byteorder, part.max_ma)
+            load = max(load, drawn / 255 / spare_ma)
         loads.append(load)
     return min(loads), max(loads)

@@ -113,6 +113,5 @@ class Dimmer:
         responses, marks, cycle = self.responses, self._marks, self._cycle or room
         light, frames = look_up(responses, colors), None
         if limiter:  # it counts as if no zone were dimmed
-            shares = getattr(limiter, "shares", None) or [(limiter, 0, len(room))]
-            level, frames = budget.fit(light, responses, shares, level, marks, cycle)
+            level, frames = budget.fit(light, responses, limiter, level, marks, cycle)
         return frames if frames and not zones else light.round(level, marks, cycle, zones)

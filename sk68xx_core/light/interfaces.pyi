@@ -8,17 +8,18 @@ from typing import Protocol
 from typing_extensions import TypeAlias
 
 from ..interfaces import Buffer, Bytes
-from ..limiter import Supply
 from .levels import Levels
 from .response import Response
-
-Share: TypeAlias = tuple[Supply, int, int]  # a supply, and where its bytes start and stop
 
 class Lit(Protocol):
     """The light of one picture."""
 
     def add_up(self, response: Response, start: int, stop: int) -> list[int]:
         """The light of each lane, in some of a run's pixels."""
+
+    @property
+    def measure(self) -> Callable[[Bytes, str, Sequence[float]], float]:
+        """The ``add_up`` of this way's loops."""
 
     def round(
         self, level: float, marks: bytes | None, frames: Buffer, zones: Levels | None = None

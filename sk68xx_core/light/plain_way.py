@@ -4,6 +4,8 @@
 
 from array import array
 
+from .. import plain_loops
+
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Sequence
 
@@ -16,6 +18,8 @@ _UNCHANGED = range(65536)  # the curve for what is light already
 
 class PlainWay:
     """Looks each byte up whenever its light is needed."""
+
+    measure = staticmethod(plain_loops.add_up)
 
     def __init__(self, responses: "Sequence[Response]") -> None:
         mixed_up_to = max([response.stop if response.shares else 0 for response in responses])

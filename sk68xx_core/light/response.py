@@ -3,23 +3,24 @@
 """How the dies of one part answer to a colour: the curve, the gains and the fourth die's share."""
 
 if False:  # for type checkers only; a board's compiler drops the block
+    from collections.abc import Sequence
+
     from ..interfaces import Bytes, Cells, Correction, Part
 
 _FULL = 255 * 256  # the light of a die at 255
 _SHARE_BITS = 14  # after the point; light then still fits a board's small ints
-_STRAIGHT = tuple(range(0, _FULL + 1, 256))
 _curves: "dict[float, tuple[int, ...]]" = {}
 
 
 def _curve(gamma: float) -> "tuple[int, ...]":
     """The light of each value. The last curve is kept, for a knob that turns the white."""
-    if gamma == 1:
-        return _STRAIGHT
-    curve = _curves.get(gamma) or tuple(
-        [int(_FULL * (value / 255) ** gamma + 0.5) for value in range(256)]
-    )
-    _curves.clear()
-    _curves[gamma] = curve
+    curve = _curves.get(gamma)
+    if not curve:
+        lights: "Sequence[int]" = range(0, _FULL + 1, 256)
+        if gamma != 1:
+            lights = [int(_FULL * (value / 255) ** gamma + 0.5) for value in range(256)]
+        _curves.clear()
+        _curves[gamma] = curve = tuple(lights)
     return curve
 
 
@@ -34,8 +35,7 @@ class Response:
         self.start = start
         self.stop = start + count * part.bpp
         self.correction = correction
-        self.gamma = correction.gamma if correction else 1
-        self.curve = _curve(self.gamma)
+        self.curve = _curve(correction.gamma if correction else 1)
         gains, shares = correction.for_part(part) if correction else ((1, 1, 1, 1), {})
         # A lane is a die's place within a pixel on the wire.
         self.gains = [gains["RGBW".find(die)] for die in part.byteorder]

@@ -6,7 +6,7 @@ from array import array
 
 from ulab.numpy import frombuffer, uint8, uint16
 
-from ..ulab_loops import clear, column_sums
+from ..ulab_loops import add_up, clear, column_sums
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Sequence
@@ -32,6 +32,8 @@ class _Words:
 
 class UlabWay:
     """Keeps a whole frame's light, so that one look-up serves all of a budget's tries."""
+
+    measure = staticmethod(add_up)
 
     def __init__(self, responses: "Sequence[Response]", table: "PaletteTable | None") -> None:
         self._table = table

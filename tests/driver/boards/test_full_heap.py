@@ -108,8 +108,8 @@ def main():
     pixels = SK68xx(PIOOutput(board.GP2), 512, "{RGB}", correction=warm, dither=True)
     pixels.max_current = 2000
     pixels.fill(0xFFFFFF)
-    spare = bytearray(8000)
-    pixels.fill(0xFFFFFE)
+    gc.collect()
+    assert gc.mem_free() >= 8000, gc.mem_free()
     pixels.deinit()
 """
 

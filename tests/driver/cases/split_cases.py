@@ -64,7 +64,7 @@ def case_endless_lines_are_refused_before_they_fill_the_memory():
             yield PIN, 1000
 
     refuses(ValueError, "lines such as", SplitOutput, range(10**9))
-    refuses(ValueError, "over 65535 pixels", SplitOutput, endless())
+    refuses(ValueError, "1 to 65535 pixels in all", SplitOutput, endless())
     refuses(TypeError, "lines such as", SplitOutput, 2)
 
 

@@ -59,5 +59,5 @@ def test_a_bus_in_place_of_a_pin_is_told_of_spi_output(kind, wrap):
 
 @pytest.mark.parametrize("runs", [range(10**9), [(RGB, 1)] * 10**6, itertools.repeat((RGB, 1))])
 def test_too_many_runs_are_refused_before_any_is_looked_up(runs):
-    with pytest.raises(ValueError, match="A chain needs runs such as"):
+    with pytest.raises(ValueError, match=r"runs such as|1 to 65535 pixels"):
         Chain(Recorder(), runs)
