@@ -5,6 +5,7 @@
 from sk68xx_core.panel import Fold, watchers
 from sk68xx_core.panel.canvas import Canvas
 from sk68xx_core.panel.checks import check_tiles, whole
+from sk68xx_core.panel.drawing import draw
 from sk68xx_core.platform import make_writes
 
 if False:  # for type checkers only; a board's compiler drops the block
@@ -123,7 +124,7 @@ class Panel:
             flat bytes, or an array with a row for each pixel, of the panel's size.
         :param palette: A bitmap's ``Palette`` or ``ColorConverter``.
         """
-        self._canvas.draw(picture, palette, whole("x", x), whole("y", y))
+        draw(self._canvas, picture, palette, whole("x", x), whole("y", y))
 
     def show(self) -> None:
         """Send the picture as one frame. Nothing else does, even with ``auto_write``."""

@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""Checks the data of ``blit``. It loads when a program first calls that."""
+"""Reads and checks the data of ``blit``. It loads when a program first calls that."""
 
 from .platform import read_array, spread
 from .slices import draw, holds_bytes
@@ -9,6 +9,8 @@ if False:  # for type checkers only; a board's compiler drops the block
     from typing import Any
 
     from .interfaces import Buffer, Bytes, NativeStrip, Picture, Pixels
+
+OUT_OF_RANGE = "blit takes values from 0 to 255: scale or clip the data first"
 
 
 def blit(
@@ -58,8 +60,12 @@ def _read(data: "Picture", start: int, width: int, count: int) -> "tuple[range, 
     # NumPy's ints would overflow below. Unlike int(), a range also refuses a float.
     start = range(start).stop
     width = int(width)
-    most = count * 4  # more values cannot fit, so they are not read
-    source, shape = (read_array and read_array(data, most)) or _read_buffer(data, most)
+    values = read_values(data, count * 4)
+    if not values:
+        if hasattr(data, "height"):
+            raise TypeError("blit takes no bitmap: draw it on an sk68xx_panel.Panel")
+        raise TypeError(f"blit takes bytes or an array, not {type(data)}: assign a list to a slice")
+    source, shape = values
     if len(shape) == 2 and shape[1] in (3, 4):
         length, width = shape
     elif len(shape) != 1:
@@ -72,22 +78,26 @@ def _read(data: "Picture", start: int, width: int, count: int) -> "tuple[range, 
         cause = f"{length} pixels from pixel {start} on do not fit among {count}"
         raise IndexError(cause + ": give fewer, or another start")
     if source is None:
-        raise ValueError("blit takes values from 0 to 255: scale or clip the data first")
+        raise ValueError(OUT_OF_RANGE)
     return range(start, start + length), source, width
 
 
-def _read_buffer(data: "Picture", most: int) -> "tuple[Bytes | None, tuple[int, ...]]":
-    """Like ``read_array``, for bytes and for the standard library's arrays."""
-    if hasattr(data, "height"):  # a displayio.Bitmap, whose bytes are not its pixels
-        raise TypeError("blit takes no bitmap: draw it on an sk68xx_panel.Panel, with its palette")
+def read_values(data: "Picture", most: int) -> "tuple[Bytes | None, tuple[int, ...]] | None":
+    """The values of any buffer or array as bytes, and their shape. Anything else gives None.
+
+    The bytes are None if a value is out of range, or if more than ``most`` would need converting.
+    """
+    values = read_array and read_array(data, most)
+    if values:
+        return values
+    if isinstance(data, str) or hasattr(data, "height"):  # a Bitmap's bytes are not its pixels
+        return None
     if isinstance(data, (bytes, bytearray)):
         return data, (len(data),)
     try:
-        view = None if isinstance(data, str) else memoryview(data)  # type: ignore[arg-type]
+        view = memoryview(data)  # type: ignore[arg-type]
     except TypeError:
-        view = None
-    if view is None:
-        raise TypeError(f"blit takes bytes or an array, not {type(data)}: assign a list to a slice")
+        return None
     shape = (len(view),)
     if holds_bytes(view):
         return view, shape

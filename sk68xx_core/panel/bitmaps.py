@@ -16,7 +16,7 @@ def draw_bitmap(canvas: "Canvas", bitmap: "Bitmap", palette: "Any", x: int, y: i
     if not (hasattr(palette, "is_transparent") or hasattr(palette, "convert")):
         raise TypeError("A Bitmap needs its Palette or ColorConverter: use blit(bitmap, palette)")
     color_of = _converted if hasattr(palette, "convert") else _looked_up
-    draft = canvas.spare  # so that an error half way changes nothing
+    draft = canvas.spare(len(canvas.buffer))  # so that an error half way changes nothing
     draft[:] = canvas.buffer
     columns, rows = canvas.clip(x, y, bitmap.width, bitmap.height)
     last, color = -1, None

@@ -1,14 +1,6 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""A panel's picture, and drawing into it. The code for bitmaps and images loads on first use."""
-
-from ..platform import ON_COMPUTER
-from .frames import draw_frame
-
-if False:  # for type checkers only; a board's compiler drops the block
-    from typing import Any
-
-    from .interfaces import Shader
+"""A panel's picture, and the scratch room that drawing and folding share."""
 
 
 class Canvas:
@@ -16,9 +8,15 @@ class Canvas:
         self.width = width
         self.height = height
         self.buffer = bytearray(width * height * 3)
-        self.spare = bytearray(width * height * 3)  # room for one drawing or one fold at a time
+        self._spare = memoryview(b"")
         self._xs = range(width)  # a range refuses a bad index, and makes a plain int of NumPy's
         self._row_starts = range(0, width * height, width)
+
+    def spare(self, size: int) -> memoryview:
+        """Room for one drawing or one fold at a time. It grows to the largest size asked for."""
+        if len(self._spare) < size:
+            self._spare = memoryview(bytearray(size))
+        return self._spare[:size]
 
     def place(self, at: "tuple[int, int]") -> int:
         """The number of the pixel at x and y, counted row by row."""
@@ -33,7 +31,7 @@ class Canvas:
 
     def check_length(self) -> None:
         """A board lets a slice of the wrong length resize the buffer, and may then move it."""
-        if len(self.buffer) != len(self.spare):
+        if len(self.buffer) != self.width * self.height * 3:
             raise ValueError("panel.buffer has changed length: give each pixel exactly three bytes")
 
     def clip(self, x: int, y: int, width: int, height: int) -> "tuple[range, range]":
@@ -41,20 +39,3 @@ class Canvas:
         columns = range(max(-x, 0), min(width, self.width - x))
         rows = range(max(-y, 0), min(height, self.height - y))
         return (columns, rows) if columns and rows else (range(0), range(0))
-
-    def draw(self, picture: "Any", palette: "Shader | None", x: int, y: int) -> None:
-        """Pictures are told apart by what they offer, so no library is imported to ask."""
-        self.check_length()
-        is_pillow = hasattr(picture, "getbands")
-        if hasattr(picture, "width") and not is_pillow:
-            from .bitmaps import draw_bitmap
-
-            draw_bitmap(self, picture, palette, x, y)
-        elif palette is not None:
-            raise TypeError("Only a Bitmap takes a palette: leave it out, and name x= and y=")
-        elif ON_COMPUTER and (is_pillow or len(getattr(picture, "shape", ())) == 3):
-            from ..host.images import draw_numpy, draw_pillow
-
-            (draw_pillow if is_pillow else draw_numpy)(self, picture, x, y)
-        else:
-            draw_frame(self, picture, x, y)

@@ -19,7 +19,7 @@ class Fold:
 
     def in_wire_order(self) -> "Bytes":
         """The tiles' pixels, as red, green and blue. They may be in the canvas's spare room."""
-        picture, wire = self._canvas.buffer, self._canvas.spare
+        picture, wire = self._canvas.buffer, self._canvas.spare(len(self._canvas.buffer))
         done = 0
         for line in self._lines:
             for place in line:

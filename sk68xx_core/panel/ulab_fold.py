@@ -21,10 +21,11 @@ class Fold:
     def __init__(self, canvas: "Canvas", tiles: "Sequence[Tile]") -> None:
         picture = frombuffer(canvas.buffer, dtype=uint8).reshape((canvas.height, canvas.width * 3))
         self._copies: "list[tuple[ndarray, ndarray]]" = []  # each a target and its source
+        spare = canvas.spare(len(canvas.buffer))  # no drawing needs more, so it will not move
         done = 0
         for tile in tiles:
             size = tile.width * tile.height * 3
-            share = frombuffer(canvas.spare, dtype=uint8, offset=done, count=size)
+            share = frombuffer(spare, dtype=uint8, offset=done, count=size)
             done += size
             for die in range(3):  # an array has two dimensions at most
                 source = _lines(picture, tile, die)
@@ -35,7 +36,7 @@ class Fold:
                     self._copies.append((target[1::2, :], source[1::2, ::-1]))
                 else:
                     self._copies.append((target, source))
-        self._wire = memoryview(canvas.spare)[:done]
+        self._wire = spare[:done]
         self._drives = frombuffer(self._wire, dtype=uint8)
 
     def in_wire_order(self) -> "Bytes":
