@@ -9,6 +9,8 @@ from itertools import chain
 from math import inf, prod
 from typing import Any
 
+_ALPHA_CURE = "draw it on an sk68xx_panel.Panel, which blends alpha"
+
 
 def read_array(data: Any, most: float = inf) -> tuple[bytes | None, tuple[int, ...]] | None:
     """An array's values as bytes, or None if one is out of range, and its shape.
@@ -18,7 +20,8 @@ def read_array(data: Any, most: float = inf) -> tuple[bytes | None, tuple[int, .
     """
     if hasattr(data, "getbands"):  # from Pillow, where a fourth value is no colour
         if data.mode != "RGB":
-            raise ValueError(f'blit takes an RGB image, not {data.mode}: use convert("RGB")')
+            cure = f'use convert("RGB"), or {_ALPHA_CURE}'
+            raise ValueError(f"A strip takes an RGB image, not {data.mode}: {cure}")
         size = data.width * data.height
         return data.tobytes() if size * 3 <= most else None, (size, 3)
     if hasattr(data, "_length_"):  # an array of ctypes
@@ -29,9 +32,7 @@ def read_array(data: Any, most: float = inf) -> tuple[bytes | None, tuple[int, .
         is_array = hasattr(data, "dtype") or getattr(data, "ndim", 1) > 1
     if not is_array:
         return None
-    shape = data.shape
-    if len(shape) == 3:
-        shape = (shape[0] * shape[1], shape[2])
+    shape = as_rows(data.shape) if len(data.shape) == 3 else data.shape
     if prod(shape) > most:
         return None, shape
     if isinstance(data, memoryview):
@@ -47,6 +48,14 @@ def read_array(data: Any, most: float = inf) -> tuple[bytes | None, tuple[int, .
             return None, shape
         values = values.astype("u1")
     return values.tobytes(), shape
+
+
+def as_rows(shape: tuple[int, ...]) -> tuple[int, int]:
+    """An image's shape with a row for each pixel. Its fourth value would light the fourth die."""
+    if shape[-1] == 4:
+        cure = f"use image[..., :3], or {_ALPHA_CURE}"
+        raise ValueError(f"A strip takes no image with alpha, such as this one of {shape}: {cure}")
+    return prod(shape[:-1]), shape[-1]
 
 
 def _read_view(view: memoryview) -> bytes | None:
@@ -81,7 +90,7 @@ def _flatten_array(array: Any, count: int, bpp: int) -> bytes | None:
     if array.dtype.kind not in "iuf" or not array.ndim:
         return None
     if array.shape[-1] in (3, 4) and array.ndim > 1 and array.size == count * array.shape[-1]:
-        rows = array.reshape(count, -1)
+        rows = array.reshape(as_rows(array.shape)) if array.ndim > 2 else array
     elif array.size == count and array.ndim < 3:  # packed as 0xRRGGBB
         if not 0 <= array.min() <= array.max() <= 0xFFFFFF:
             return None

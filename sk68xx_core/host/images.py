@@ -5,8 +5,9 @@
 from __future__ import annotations
 
 from array import array
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
+from ..blit import OUT_OF_RANGE
 from .arrays import read_array
 
 if TYPE_CHECKING:
@@ -25,7 +26,7 @@ def draw_pillow(canvas: Canvas, image: Image, x: int, y: int) -> None:
     if not rows:
         return
     part = image.crop((columns.start, rows.start, columns.stop, rows.stop))
-    if image.mode.startswith("I;16") or (image.mode == "I" and image.format in ("PNG", "PPM")):
+    if _has_deep_greys(image):
         part = _from_deep_greys(part)
     elif image.mode in _PLAIN_MODES:
         part = part.convert(_PLAIN_MODES[image.mode])
@@ -35,6 +36,13 @@ def draw_pillow(canvas: Canvas, image: Image, x: int, y: int) -> None:
     canvas.buffer[:] = picture.tobytes()
 
 
+def _has_deep_greys(image: Image) -> bool:
+    """Mode I holds greys of 8 bits or of 16. Once it is copied, only its values tell which."""
+    if image.mode != "I":
+        return image.mode.startswith("I;16")
+    return image.format in ("PNG", "PPM") or cast("int", image.getextrema()[1]) > 255
+
+
 def _from_deep_greys(image: Image) -> Image:
     """Scale 16 bits down. Pillow would clip them, and so turn nearly every grey white."""
     from PIL.Image import frombytes
@@ -42,7 +50,8 @@ def _from_deep_greys(image: Image) -> Image:
     clear = image.info.get("transparency")
     if image.mode != "I":  # convert() too clips some of these modes
         image = frombytes("I", image.size, image.tobytes(), "raw", image.mode.removesuffix("L"))
-    greys = array("i", image.tobytes())
+    # Scaling an image can push a grey past either end.
+    greys = [min(max(grey, 0), 0xFFFF) for grey in array("i", image.tobytes())]
     values = [value for grey in greys for value in (grey >> 8, 0 if grey == clear else 255)]
     return frombytes("LA", image.size, bytes(values))
 
@@ -57,9 +66,9 @@ def draw_numpy(canvas: Canvas, image: ndarray, x: int, y: int) -> None:
     if not rows:
         return
     part = numpy.asarray(image)[rows.start : rows.stop, columns.start : columns.stop]
-    values, _ = read_array(part) or (None, ())
+    values, _ = read_array(part.reshape(-1, depth)) or (None, ())
     if values is None:
-        raise ValueError("blit takes values from 0 to 255: scale or clip the data first")
+        raise ValueError(OUT_OF_RANGE)
     part = numpy.frombuffer(values, "u1").reshape(part.shape)
     picture = numpy.frombuffer(canvas.buffer, "u1").reshape(canvas.height, canvas.width, 3)
     under = picture[y + rows.start : y + rows.stop, x + columns.start : x + columns.stop]

@@ -12,10 +12,11 @@ from pathlib import Path
 
 import numpy
 import pytest
-from helpers.datasheets import RGBY
+from helpers.datasheets import RGB, RGBY
 from helpers.recorder import Recorder
-from PIL import Image
+from PIL import Image, ImageOps
 
+from sk68xx_chain import Chain
 from sk68xx_panel import Panel
 from sk68xx_pixels import SK68xx
 from tools import emulator, pictures
@@ -96,6 +97,48 @@ def test_a_file_of_16_bit_greys_is_scaled(panel, tmp_path, name, first):
     with Image.open(tmp_path / name) as image:
         panel.blit(image)
     assert [panel[x, 0] for x in range(3)] == [first, (64, 64, 64), (255, 255, 255)]
+
+
+@pytest.mark.parametrize("name", ["deep.png", "deep.pgm", "deep.tif"])
+@pytest.mark.parametrize("change", [Image.Image.copy, lambda image: ImageOps.fit(image, SIZE)])
+def test_16_bit_greys_are_still_scaled_after_a_copy(panel, tmp_path, name, change):
+    Image.fromarray(numpy.full((6, 10), 16_384, "u2")).save(tmp_path / name)
+    with Image.open(tmp_path / name) as image:
+        panel.blit(change(image))
+    assert panel.buffer == bytes([64]) * 45
+
+
+def test_16_bit_greys_are_told_from_the_whole_image_and_clipped_at_both_ends(panel):
+    image = Image.fromarray(numpy.array([[-300, 200, 0, 0, 0, 70_000]], "i4"))
+    panel.blit(image)
+    panel.blit(image, x=-5, y=1)
+    assert (panel[0, 0], panel[1, 0], panel[0, 1]) == ((0, 0, 0), (0, 0, 0), (255, 255, 255))
+
+
+OPAQUE_BLACK = Image.new("RGBA", (2, 2), "black")
+
+
+@pytest.mark.parametrize(
+    "image",
+    [OPAQUE_BLACK, numpy.asarray(OPAQUE_BLACK), memoryview(numpy.asarray(OPAQUE_BLACK))],
+    ids=["pillow", "numpy", "view"],
+)
+def test_a_strip_sends_an_image_with_alpha_to_the_panel(image):
+    output = Recorder()
+    for pixels in (SK68xx(output, 4, RGBY), Chain(output, [(RGB, 1), (RGBY, 3)])):
+        with pytest.raises(ValueError, match="Panel"):
+            pixels.blit(image)
+        assert not any(map(any, pixels)) and output.count == 0
+
+
+def test_a_slice_refuses_an_image_with_alpha_but_takes_rows_of_four():
+    pixels, image = SK68xx(Recorder(), 4, RGBY), numpy.asarray(OPAQUE_BLACK)
+    with pytest.raises(ValueError, match="Panel"):
+        pixels[:] = image
+    assert list(pixels) == [(0, 0, 0, 0)] * 4
+    pixels[:2] = image[0]
+    pixels.blit(image[1], 2)
+    assert list(pixels) == [(0, 0, 0, 255)] * 4
 
 
 def test_a_numpy_image_may_be_a_view_even_of_the_panel(panel):
