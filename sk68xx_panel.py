@@ -2,17 +2,18 @@
 # SPDX-License-Identifier: MIT
 """A picture, and how it is folded onto a strip."""
 
-from sk68xx_core.panel import Fold, watchers
+from sk68xx_core.panel import watchers
 from sk68xx_core.panel.canvas import Canvas
-from sk68xx_core.panel.checks import check_tiles, whole
+from sk68xx_core.panel.checks import check_area, check_tiles, counted, whole
 from sk68xx_core.panel.drawing import draw
+from sk68xx_core.panel.folding import fold_points, fold_tiles
 from sk68xx_core.platform import make_writes
 
 if False:  # for type checkers only; a board's compiler drops the block
-    from collections.abc import Iterable
+    from collections.abc import Iterable, Sequence
 
     from sk68xx_core.interfaces import Color, Pixel
-    from sk68xx_core.panel.interfaces import Drawable, Shader, Target
+    from sk68xx_core.panel.interfaces import Drawable, Point, Shader, Target
 
 __version__ = "2.0.0"
 
@@ -57,7 +58,7 @@ class Panel:
         panel[3, 4] = 0xFF8000
         panel.show()
 
-    :param pixels: A strip, a chain or a segment.
+    :param pixels: A strip, a chain or a zone.
     :param width: In pixels; ``width`` gives it back.
     :param height: In pixels; ``height`` gives it back. Width times height is a million at most.
     :param columns: The data runs along columns, not rows.
@@ -66,6 +67,8 @@ class Panel:
         ``"bottom right"``.
     :param tiles: A `Tile` for each piece, in wire order, in place of those three keywords. They
         may leave gaps, but not overlap.
+    :param points: For any other shape, the ``(x, y)`` of each pixel in wire order, or ``None`` for
+        one that stays dark. Pixels may share a cell.
     :param start: The pixel of the strip at which the panel begins.
     """
 
@@ -79,23 +82,36 @@ class Panel:
         zigzag: bool = False,
         corner: str = "top left",
         tiles: "Iterable[Tile] | None" = None,
+        points: "Iterable[Point] | None" = None,
         start: int = 0,
     ) -> None:
         if not (hasattr(pixels, "blit") and hasattr(pixels, "auto_write")):
-            raise TypeError(f"A panel needs an SK68xx, a Chain or a segment, not {type(pixels)}")
+            raise TypeError(f"A panel needs an SK68xx, a Chain or a Zone, not {type(pixels)}")
         outline = Tile(0, 0, width, height, columns=columns, zigzag=zigzag, corner=corner)
-        if tiles is not None and (columns or zigzag or corner != "top left"):
+        is_wired = columns or zigzag or corner != "top left"
+        if points is not None and (is_wired or tiles is not None):
+            raise ValueError("points give the wiring: leave out tiles, columns, zigzag and corner")
+        if tiles is not None and is_wired:
             raise ValueError("With tiles, give columns, zigzag and corner to each Tile instead")
-        tiles = [outline] if tiles is None else _listed(tiles)
         self._pixels = pixels
-        self._start = whole("start", start, least=0)
-        self.width, self.height = outline.width, outline.height
-        check_tiles(tiles, self.width, self.height, self._start, len(pixels))
-        self._canvas = canvas = Canvas(self.width, self.height)
+        self._start = start = whole("start", start, least=0)
+        self.width = width = outline.width
+        self.height = height = outline.height
+        room = max(len(pixels) - start, 0)
+        places: "Sequence[int]" = ()
+        if points is None:
+            tiles = [outline] if tiles is None else _listed(tiles, room)
+            check_tiles(tiles, width, height, start, len(pixels))
+        else:
+            from sk68xx_core.panel.points import places_of
+
+            check_area(width, height)
+            tiles, places = [], places_of(points, width, height, room)
+        self._canvas = canvas = Canvas(width, height)
         self._writes = make_writes(canvas.buffer, "RGB", None)
-        self._fold = Fold(canvas, tiles)
+        self._fold = fold_tiles(canvas, tiles) if tiles else fold_points(canvas, places)
         for watcher in watchers:
-            watcher(pixels, self._start, tiles, self.width)
+            watcher(pixels, start, width, tiles, places)
 
     @property
     def buffer(self) -> bytearray:
@@ -135,11 +151,8 @@ class Panel:
             pixels.show()
 
 
-def _listed(tiles: "Iterable[Tile]") -> "list[Tile]":
-    try:
-        listed = list(tiles)
-    except TypeError:
-        listed = []
+def _listed(tiles: "Iterable[Tile]", most: int) -> "list[Tile]":
+    listed = list(counted("tiles", tiles, most))
     if not listed or not all([isinstance(tile, Tile) for tile in listed]):
         raise TypeError("tiles must be a list such as [Tile(0, 0, 8, 8), Tile(8, 0, 8, 8)]")
     return listed

@@ -5,6 +5,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from operator import itemgetter
 from typing import TYPE_CHECKING
 
 from ..panel.lines import lines_of
@@ -15,7 +16,7 @@ if TYPE_CHECKING:
     from ..panel.interfaces import Tile
 
 
-class Fold:
+class TileFold:
     def __init__(self, canvas: Canvas, tiles: Sequence[Tile]) -> None:
         self._picture = canvas.buffer
         self._lines = [
@@ -31,3 +32,12 @@ class Fold:
             drives = picture[die::3]
             wire[die::3] = b"".join([drives[line] for line in self._lines])
         return wire
+
+
+class PointFold:
+    def __init__(self, canvas: Canvas, places: Sequence[int]) -> None:
+        self._picture = canvas.buffer
+        self._pick = itemgetter(*[place * 3 + die for place in places for die in range(3)])
+
+    def in_wire_order(self) -> Bytes:
+        return bytes(self._pick(self._picture + bytes(3)))  # place -1 finds this dark pixel

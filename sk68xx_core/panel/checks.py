@@ -3,9 +3,12 @@
 """Checks a panel's numbers and tiles, before any buffer is made for it."""
 
 if False:  # for type checkers only; a board's compiler drops the block
-    from collections.abc import Sequence
+    from collections.abc import Iterable, Iterator, Sequence
+    from typing import TypeVar
 
     from .interfaces import Tile
+
+    Item = TypeVar("Item")
 
 _LARGEST_AREA = 1_000_000  # gaps take memory too, and no strip's length bounds them
 
@@ -23,6 +26,29 @@ def whole(name: str, value: int, least: "int | None" = None) -> int:
     return int(value)
 
 
+def counted(name: str, items: "Iterable[Item]", most: int) -> "Iterator[Item]":
+    """The tiles or points, each of which needs one of ``most`` pixels. What is no list has none."""
+    try:
+        length = len(items)  # type: ignore[arg-type]
+    except (TypeError, OverflowError):  # an iterator, which may never end
+        length = 0
+    try:
+        numbered = enumerate(items)
+    except TypeError:
+        return
+    for number, item in numbered:
+        if max(length, number + 1) > most:
+            cause = f"{name}[{most}] has no pixel, since the strip has only {most} from start on"
+            raise ValueError(f"{cause}: give fewer {name}, or make the strip longer")
+        yield item
+
+
+def check_area(width: int, height: int) -> None:
+    if width * height > _LARGEST_AREA:
+        cause = f"A panel of {width} x {height} is over the limit of {_LARGEST_AREA} places"
+        raise ValueError(cause + ": make its gaps smaller")
+
+
 def check_tiles(tiles: "Sequence[Tile]", width: int, height: int, start: int, n: int) -> None:
     """Raise unless the tiles fit both the panel and a strip of ``n`` pixels."""
     for tile in tiles:
@@ -33,9 +59,7 @@ def check_tiles(tiles: "Sequence[Tile]", width: int, height: int, start: int, n:
     if needed > n:
         cause = f"The panel needs a strip of {needed} pixels, not {n}"
         raise ValueError(cause + ": make the strip longer, or the panel or its start smaller")
-    if width * height > _LARGEST_AREA:
-        cause = f"A panel of {width} x {height} is over the limit of {_LARGEST_AREA} places"
-        raise ValueError(cause + ": make its gaps smaller")
+    check_area(width, height)
     taken = bytearray(width * height)
     for tile in tiles:
         for y in range(tile.y, tile.y + tile.height):

@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: MIT
 """What a panel asks of strips, tiles and pictures. Only a type checker reads this file."""
 
+from collections.abc import Sequence
 from typing import Protocol
 
 from typing_extensions import TypeAlias
@@ -9,7 +10,7 @@ from typing_extensions import TypeAlias
 from ..interfaces import Bytes, Picture
 
 class Target(Protocol):
-    """A strip, a chain or a segment."""
+    """A strip, a chain or a zone."""
 
     @property
     def auto_write(self) -> bool: ...
@@ -25,6 +26,19 @@ class Tile(Protocol):
     columns: bool
     zigzag: bool
     corner: str
+
+Point: TypeAlias = Sequence[int] | None  # x and y, or None for a pixel that stays dark
+
+class Fold(Protocol):
+    def in_wire_order(self) -> Bytes:
+        """The panel's pixels, as red, green and blue. They may be in the canvas's spare room."""
+
+class Watcher(Protocol):
+    """A panel has either tiles, or the places of its points. A dark point's place is -1."""
+
+    def __call__(
+        self, pixels: Target, start: int, width: int, tiles: Sequence[Tile], places: Sequence[int]
+    ) -> None: ...
 
 class Image(Protocol):
     """One of Pillow's."""

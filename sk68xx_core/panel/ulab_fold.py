@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""The fold of ``plain_fold``, through views of ``ulab`` that are made once.
+"""Folds tiles through views of ``ulab`` that are made once.
 
 It clears its target and uses ``+=``, because assigning to a slice of an array makes a buffer.
 """
@@ -17,7 +17,7 @@ if False:  # for type checkers only; a board's compiler drops the block
     from .interfaces import Tile
 
 
-class Fold:
+class UlabFold:
     def __init__(self, canvas: "Canvas", tiles: "Sequence[Tile]") -> None:
         picture = frombuffer(canvas.buffer, dtype=uint8).reshape((canvas.height, canvas.width * 3))
         self._copies: "list[tuple[ndarray, ndarray]]" = []  # each a target and its source

@@ -30,13 +30,15 @@ def learn_of_grids(wiring: Wiring) -> None:
 def _learn_of_panels(wiring: Wiring) -> None:
     panels: dict[int, list[Places]] = {}  # by the id of their strip, which the wiring keeps alive
 
-    def note(pixels: Target, start: int, tiles: Sequence[Tile], width: int) -> None:
+    def note(
+        pixels: Target, start: int, width: int, tiles: Sequence[Tile], places: Sequence[int]
+    ) -> None:
         strip, first = _strip_of(pixels)
-        wire = enumerate(chain.from_iterable(lines_of(tiles, width)), first + start)
-        places: Places = [(index, place % width, place // width) for index, place in wire]
+        wire = enumerate(chain(*lines_of(tiles, width), places), first + start)
+        cells: Places = [(index, at % width, at // width) for index, at in wire if at >= 0]
         own = panels.setdefault(id(strip), [])
-        if places not in own:
-            own.append(places)
+        if cells and cells not in own:
+            own.append(cells)
             forget_shapes()  # the strip may have been drawn without this panel
         wiring.suggest_shape(strip, partial(stacked, own))
 

@@ -121,6 +121,68 @@ def case_every_wiring_of_tiles_with_gaps_on_every_kind_of_strip():
             equal([pixel[:3] for pixel in pixels], expected)
 
 
+def case_points_on_every_kind_of_strip():
+    points = [(4, 2), None, (0, 0), [3, 1], (4, 2), (1.0, 2.0), None]
+    colors = [(5, 103, 206), (0, 0, 0), (1, 101, 200), (4, 102, 204), (5, 103, 206), (2, 103, 203)]
+    chain = Chain(Recorder(), [(RGBY, 2), (RGB, 1), (RGBY, 10)], auto_write=False)
+    for pixels in (quiet(10), quiet(10, RGBY), quiet(10, RGBY, bpp=3), chain, chain.segments[2]):
+        for given in (points, tuple(points), iter(points)):
+            pixels.fill(0x090807)
+            painted(Panel(pixels, 5, 3, points=given, start=1)).show()
+            expected = [(9, 8, 7)] * len(pixels)
+            expected[1:8] = colors + [(0, 0, 0)]
+            equal([pixel[:3] for pixel in pixels], expected)
+
+
+def case_points_may_outnumber_the_cells_or_be_an_array():
+    pixels = quiet(5)
+    painted(Panel(pixels, 1, 1, points=[(0, 0)] * 5)).show()
+    equal(list(pixels), [(1, 101, 200)] * 5)
+    if numpy:
+        painted(Panel(pixels, 3, 2, points=numpy.array([[2, 1]], dtype=numpy.uint8))).show()
+        equal(pixels[0], (3, 102, 203))
+
+
+def case_a_dark_point_stays_dark_after_a_moved_frame():
+    pixels = quiet(2)
+    panel = Panel(pixels, 2, 1, points=[None, (1, 0)])
+    panel.show()
+    panel.blit(b"\1\2\3\4\5\6", x=1)
+    panel.show()
+    equal(list(pixels), [(0, 0, 0), (1, 2, 3)])
+
+
+def forever(item):
+    while True:
+        yield item
+
+
+def case_bad_points_are_named_with_the_cure():
+    pixels = quiet(3)
+    for kind, words, points in (
+        (ValueError, "points[1] is (4, 0), outside the panel of 4 x 2: x and y", [None, (4, 0)]),
+        (ValueError, "make the panel larger", [(0, 2)]),
+        (ValueError, "points[0] is (-1, 0)", [(-1, 0)]),
+        (ValueError, "points[0] is (0, -1)", [(0, -1)]),
+        (TypeError, "points[1] is (0.5, 1), not two whole numbers: give", [None, (0.5, 1)]),
+        (TypeError, "points[0] is (1, 1, 1)", [(1, 1, 1)]),
+        (TypeError, "or None for a dark pixel", [-1]),
+        (TypeError, "points[0] is '11'", ["11"]),
+        (TypeError, "not two whole numbers", [(float("nan"), 0)]),
+        (ValueError, "points[3] has no pixel", [(0, 0)] * 4),
+        (ValueError, "give fewer points, or make the strip longer", range(10**9)),
+        (ValueError, "points[3] has no pixel", forever(None)),
+        (TypeError, "list such as", []),
+        (TypeError, "list such as", 3),
+    ):
+        refuses(kind, words, Panel, pixels, 4, 2, points=points)
+    refuses(ValueError, "only 1 from start", Panel, pixels, 4, 2, points=[None] * 2, start=2)
+    refuses(ValueError, "only 0 from start", Panel, pixels, 4, 2, points=[None], start=9)
+    refuses(ValueError, "gaps smaller", Panel, pixels, 20000, 20000, points=[None])
+    for wiring in ({"zigzag": True}, {"corner": "top right"}, {"tiles": [Tile(0, 0, 1, 1)]}):
+        refuses(ValueError, "leave out", Panel, pixels, 4, 2, points=[None], **wiring)
+
+
 def case_only_show_sends_and_it_sends_one_frame():
     for auto_write in (True, False):
         for part, frame in ((RGB, "050406 282828"), (RGBY, "05040600 28282800")):
@@ -259,6 +321,8 @@ def case_bad_panels_name_the_cure():
         (ValueError, "start must be 0 or more", (2, 2), {"start": -1}),
         (TypeError, "width must be a whole number", (2.5, 2), {}),
         (TypeError, "width must be a whole number", ("2", 2), {}),
+        (ValueError, "give fewer tiles", (4, 3), {"tiles": range(10**9)}),
+        (ValueError, "tiles[12] has no pixel", (4, 3), {"tiles": forever(square)}),
         (TypeError, "list such as", (4, 3), {"tiles": []}),
         (TypeError, "list such as", (4, 3), {"tiles": square}),
         (TypeError, "list such as", (4, 3), {"tiles": [(0, 0, 2, 2)]}),
@@ -300,5 +364,6 @@ def case_a_frame_makes_no_buffer():
         return action_for
 
     makes_no_buffer(showing(lambda n: bytes(n * 3)))
+    makes_no_buffer(lambda n: Panel(quiet(n), 2, 2, points=[(1, 1)] * n).show)
     if numpy:
         makes_no_buffer(showing(lambda n: numpy.zeros((n, 3), dtype=numpy.uint8)))
