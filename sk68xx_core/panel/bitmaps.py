@@ -1,6 +1,8 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""Draws a ``displayio.Bitmap``. Its bytes are packed and padded, so it is read pixel by pixel."""
+"""Draws a ``displayio.Bitmap``, pixel by pixel unless ``ulab_bitmaps`` can read it at once."""
+
+from ..platform import ON_COMPUTER, read_array
 
 if False:  # for type checkers only; a board's compiler drops the block
     from typing import Any
@@ -8,49 +10,75 @@ if False:  # for type checkers only; a board's compiler drops the block
     from .canvas import Canvas
     from .interfaces import Bitmap, ColorConverter, Palette
 
+_HAS_ULAB = read_array is not None and not ON_COMPUTER
+_FEWEST_FOR_ULAB = 48  # pixels; fewer take less time than making its views
 
-def draw_bitmap(canvas: "Canvas", bitmap: "Bitmap", palette: "Any", x: int, y: int) -> None:
+
+def draw_bitmap(canvas: "Canvas", bitmap: "Any", palette: "Any", x: int, y: int) -> None:
     if not hasattr(bitmap, "fill"):  # such as an OnDiskBitmap, whose pixels Python cannot read
         cure = "use adafruit_imageload.load(), or a GIF's bitmap"
         raise TypeError(f"blit cannot read the pixels of {type(bitmap)}: {cure}")
-    if not (hasattr(palette, "is_transparent") or hasattr(palette, "convert")):
+    is_converter = hasattr(palette, "convert")
+    if not (is_converter or hasattr(palette, "is_transparent")):
         raise TypeError("A Bitmap needs its Palette or ColorConverter: use blit(bitmap, palette)")
-    color_of = _converted if hasattr(palette, "convert") else _looked_up
+    columns, rows = canvas.clip(x, y, bitmap.width, bitmap.height)
+    if is_converter and _HAS_ULAB and len(columns) * len(rows) >= _FEWEST_FOR_ULAB:
+        from .ulab_bitmaps import draw_rgb565
+
+        if draw_rgb565(canvas, bitmap, palette, x, y, columns, rows):
+            return
     draft = canvas.spare(len(canvas.buffer))  # so that an error half way changes nothing
     draft[:] = canvas.buffer
-    columns, rows = canvas.clip(x, y, bitmap.width, bitmap.height)
-    last, color = -1, None
+    draw_row = _convert if is_converter else _look_up
     for row in rows:
         first = row * bitmap.width
-        red = ((row + y) * canvas.width + columns.start + x) * 3
-        for index in range(first + columns.start, first + columns.stop):
-            value = bitmap[index]
-            if value != last:  # neighbours are often alike, and a call is slow
-                last = value
-                color = color_of(palette, value)
-            if color is not None:
-                draft[red] = color >> 16
-                draft[red + 1] = color >> 8 & 255
-                draft[red + 2] = color & 255
-            red += 3
+        shift = (row + y) * canvas.width + x - first  # from the bitmap's index to the canvas's
+        draw_row(bitmap, range(first + columns.start, first + columns.stop), palette, draft, shift)
     canvas.buffer[:] = draft
 
 
-def _looked_up(palette: "Palette", value: int) -> "int | None":
-    """The colour as 0xRRGGBB, or None if it is transparent."""
+def _look_up(
+    bitmap: "Bitmap", indices: range, palette: "Palette", draft: memoryview, shift: int
+) -> None:
+    last = -1
     try:
-        color = palette[value]
+        for index in indices:
+            value = bitmap[index]
+            if value != last:  # neighbours are often alike, and a call is slow
+                last = value
+                shows = not palette.is_transparent(value)
+                if shows:
+                    color = palette[value]
+                    red = color >> 16
+                    green = color >> 8 & 255
+                    blue = color & 255
+            if shows:
+                at = (index + shift) * 3
+                draft[at] = red
+                draft[at + 1] = green
+                draft[at + 2] = blue
     except (IndexError, ValueError):
-        cause = f"The bitmap uses colour {value}, but the palette has only {len(palette)}"
-        raise ValueError(cause + ": give the bitmap's own palette") from None
-    return None if palette.is_transparent(value) else color
+        cause = f"The bitmap uses colour {last}, but the palette has only {len(palette)}"
+        if len(palette) == 1:
+            cause += ", as adafruit_imageload's has for a PBM file"
+        cure = "give a displayio.Palette with a colour for every value"
+        raise ValueError(f"{cause}: {cure}") from None
 
 
-def _converted(converter: "ColorConverter", value: int) -> int:
-    """A converter gives 5, 6 and 5 bits. Their top bits fill up each byte, so white stays white."""
-    packed = converter.convert(value)
-    red, green, blue = packed >> 11 & 31, packed >> 5 & 63, packed & 31
-    red = red << 3 | red >> 2
-    green = green << 2 | green >> 4
-    blue = blue << 3 | blue >> 2
-    return red << 16 | green << 8 | blue
+def _convert(
+    bitmap: "Bitmap", indices: range, converter: "ColorConverter", draft: memoryview, shift: int
+) -> None:
+    """A converter gives 5, 6 and 5 bits. They are scaled to fill a byte, so white stays white."""
+    last = -1
+    for index in indices:
+        value = bitmap[index]
+        if value != last:
+            last = value
+            packed = converter.convert(value)
+            red = (packed >> 11 & 31) * 33 >> 2
+            green = (packed >> 5 & 63) * 65 >> 4
+            blue = (packed & 31) * 33 >> 2
+        at = (index + shift) * 3
+        draft[at] = red
+        draft[at + 1] = green
+        draft[at + 2] = blue
