@@ -2,6 +2,8 @@
 # SPDX-License-Identifier: MIT
 """What a panel costs on the Pico. The output discards each frame, so its time is left out."""
 
+import gc
+
 import displayio
 from on_board import allocated, microseconds
 
@@ -43,6 +45,25 @@ def report(label: str, action: "Callable[[Panel], None]", panel: Panel) -> None:
     print(f"{label:44}{milliseconds:7.1f} ms{allocated(action, panel):7} B allocated")
 
 
+def true_color(side: int) -> "tuple[displayio.Bitmap, displayio.ColorConverter]":
+    bitmap = displayio.Bitmap(side, side, 65535)
+    for index in range(side * side):
+        bitmap[index] = index
+    return bitmap, displayio.ColorConverter(input_colorspace=displayio.Colorspace.RGB565)
+
+
+def points() -> None:
+    pixels = SK68xx(Nowhere(), 241, "SK5812-007", auto_write=False)
+    scattered = [(n * 7 % 33, n * 5 % 33) for n in range(241)]
+    first = Panel(pixels, 33, 33, points=scattered)  # it loads the code
+    report("241 points, show alone", Panel.show, first)
+    gc.collect()
+    before = gc.mem_alloc()
+    panel = Panel(pixels, 33, 33, points=scattered)
+    gc.collect()
+    print(f"They keep {gc.mem_alloc() - before - len(panel.buffer)} B beyond their picture")
+
+
 def with_ulab() -> None:
     from ulab import numpy
 
@@ -57,12 +78,13 @@ def with_ulab() -> None:
     for index in range(256):
         bitmap[index] = index % 16  # no two neighbours are alike, which is the slowest
     report("16 x 16 bitmap and palette", blit_and_show(bitmap, palette), square(16, zigzag=True))
-    converter = displayio.ColorConverter(input_colorspace=displayio.Colorspace.RGB565)
-    report(
-        "16 x 16 bitmap and converter", blit_and_show(bitmap, converter), square(16, zigzag=True)
-    )
+    report("16 x 16 bitmap of RGB565", blit_and_show(*true_color(16)), square(16, zigzag=True))
+    report("32 x 32 bitmap of RGB565", blit_and_show(*true_color(32)), square(32, zigzag=True))
+    points()
     report("16 x 16, each panel[x, y] set", set_each_and_show, square(16, zigzag=True))
 
 
 def without_ulab() -> None:
     report("16 x 16 bytes, no ulab", blit_and_show(bytes(768)), square(16, zigzag=True))
+    report("16 x 16 bitmap of RGB565, no ulab", blit_and_show(*true_color(16)), square(16))
+    points()

@@ -9,7 +9,9 @@ from __future__ import annotations
 
 import os
 import random
+import shutil
 import tempfile
+from importlib.metadata import distribution
 from pathlib import Path
 
 from PIL import Image
@@ -75,12 +77,28 @@ def on_pico() -> None:
             print(f"Heap that a 16 x 16 panel adds to its strip, from .mpy files: {both - alone} B")
 
 
+def sign_on_pico() -> None:
+    print("\nEmulated Pico: a 32 x 32 GIF behind text, with gamma, white, a budget of 2 A and PIO")
+    text = distribution("adafruit-circuitpython-display-text").locate_file("adafruit_display_text")
+    ticks = distribution("adafruit-circuitpython-ticks").locate_file("adafruit_ticks.py")
+    with tempfile.TemporaryDirectory() as scratch:
+        skip = shutil.ignore_patterns("__pycache__")
+        shutil.copytree(text, Path(scratch, text.name), ignore=skip)
+        shutil.copy(ticks, scratch)
+        shutil.copy(emulator.ROOT / "examples/waves.gif", scratch)
+        libraries = pico.stage(Path(scratch), os.environ.get("SK68XX_MPY_CROSS"))
+        for dither in (False, True):
+            script = f"import on_board_sign\non_board_sign.play({dither})"
+            print(emulator.run(script, libraries, seconds=1800).output, end="")
+
+
 def main() -> None:
     on_computer()
     if emulator.firmware() is None:
         print("\nPanels on the Pico: skipped. Type 'make firmware' first.")
     else:
         on_pico()
+        sign_on_pico()
 
 
 if __name__ == "__main__":

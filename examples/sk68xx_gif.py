@@ -19,8 +19,7 @@ gif = gifio.OnDiskGif("ripples.gif")
 converter = ColorConverter(input_colorspace=Colorspace.RGB565_SWAPPED)
 
 while True:
-    start = time.monotonic()
-    seconds = gif.next_frame()  # after the last comes the first
+    due = time.monotonic_ns() + int(gif.next_frame() * 1e9)  # the GIF repeats
     panel.blit(gif.bitmap, converter)
     panel.show()
-    time.sleep(max(seconds - (time.monotonic() - start), 0))
+    time.sleep(max(due - time.monotonic_ns(), 0) / 1e9)

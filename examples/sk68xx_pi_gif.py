@@ -18,7 +18,10 @@ with SK68xx(output, 8 * 8, "SK5812-007", max_current=1000) as pixels:
     gif = Image.open("ripples.gif")
     while True:
         for frame in ImageSequence.Iterator(gif):
+            image = ImageOps.exif_transpose(frame)  # a photo may lie on its side
+            if image.mode in ("1", "P"):  # Pillow scales these coarsely
+                image = image.convert("RGBA")
             panel.fill(0)  # it shows where the GIF is transparent
-            panel.blit(ImageOps.fit(frame.convert("RGBA"), (panel.width, panel.height)))
+            panel.blit(ImageOps.fit(image, (panel.width, panel.height)))
             panel.show()
             time.sleep((frame.info.get("duration") or 100) / 1000)

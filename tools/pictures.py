@@ -7,6 +7,7 @@ Usage: ``python -m tools.pictures FOLDER [NAME ...]``
 
 from __future__ import annotations
 
+import re
 import shutil
 import subprocess
 import sys
@@ -23,6 +24,7 @@ _BOARD = (12, 12, 14)
 _PANEL = "32x8,columns,zigzag"
 _TURNS = " ".join(f"--input A0={step * 10}%@{step / 2}" for step in range(11))
 # Each example's number of pixels, its layout, and the options that play one round of its loop.
+# An example with points needs no layout.
 PICTURES = {
     "asyncio": (8, "8x1", "--frames 150"),
     "battery_light": (8, "8x1", "--input GP17@8 --frames 22"),
@@ -32,13 +34,16 @@ PICTURES = {
     "hsv": (24, "8x3", "--frames 37"),
     "keyboard": (18, "6x3", "--frames 33"),
     "led_animation": (24, "24x1", "--frames 100"),
+    "ledmap": (27, "", "--frames 15"),
+    "measured": (100, "", "--frames 41"),
     "pi_gif": (64, "8x8", "--frames 7"),
     "pi_service": (30, "30x1", "--frames 1"),
     "plasma": (256, _PANEL, "--frames 41"),
     "raspberry_pi": (16, "16x1", "--frames 9"),
     "reverse_rotate": (16, "16x1", "--frames 27"),
     "ring": (24, "ring", "--frames 25"),
-    "scrolling_text": (256, _PANEL, "--frames 62"),
+    "rings": (241, "", "--frames 67"),
+    "sign": (1024, "32x32,zigzag", "--frames 62"),
     "simpletest": (16, "16x1", ""),
     "sprite": (256, _PANEL, "--frames 41"),
     "sunrise": (24, "ring", ""),
@@ -54,59 +59,48 @@ loads = itertools.cycle((0.1, 0.2, 0.5, 0.8, 1, 0.7, 0.4, 0.2))
 os.getloadavg, os.cpu_count = lambda: [next(loads)], lambda: 1
 """
 _QUICK_DAWN = ("MINUTES = 30\nSTEPS = 3600", "MINUTES = 0.1\nSTEPS = 40")
-_LETTERS = {
-    "H": "#...# #...# #...# ##### #...# #...# #...#",
-    "E": "##### #.... #.... ####. #.... #.... #####",
-    "L": "#.... #.... #.... #.... #.... #.... #####",
-    "O": ".###. #...# #...# #...# #...# #...# .###.",
-}
-
-
-def tiny_font() -> bytes:
-    """A stand-in for Adafruit's ``font5x8.bin``, with only the letters that the recipe shows.
-
-    The format is the width and the height, then a byte for each column of 256 characters.
-    """
-    columns = bytearray(256 * 5)
-    for letter, rows in _LETTERS.items():
-        for y, row in enumerate(rows.split()):
-            for x, dot in enumerate(row):
-                columns[ord(letter) * 5 + x] |= (dot == "#") << y
-    return bytes((5, 8)) + columns
+_PRINT_POINTS = """
+from sk68xx_core.panel import watchers
+watchers.append(lambda pixels, start, width, tiles, places: print("points", width, *places))
+"""
 
 
 def supply_files(folder: Path) -> list[Path]:
-    """Put what the examples load into a folder. Return the files that a board needs too."""
-    shutil.copy(Path(__file__).with_name("gifio_by_pillow.py"), folder / "gifio.py")
-    font = folder / "font5x8.bin"
-    font.write_bytes(tiny_font())
-    artwork = [*EXAMPLES.glob("*.bmp"), *EXAMPLES.glob("*.gif")]
-    return [font, *(Path(shutil.copy(path, folder)) for path in artwork)]
+    """Put what the examples load into a folder, and return the copies."""
+    paths = [path for kind in ("bmp", "gif", "json") for path in EXAMPLES.glob(f"*.{kind}")]
+    return [Path(shutil.copy(path, folder)) for path in paths]
 
 
-def record(name: str, folder: Path) -> Path:
-    """Play an example in an empty folder, and return its GIF."""
-    _, layout, options = PICTURES[name]
+def record(name: str, folder: Path) -> tuple[Path, shapes.Places]:
+    """Play an example in an empty folder. Return its GIF, and where that has each pixel."""
+    count, layout, options = PICTURES[name]
     source = (EXAMPLES / f"sk68xx_{name}.py").read_text("utf-8")
     source = source.replace(*_QUICK_DAWN)
-    (folder / "code.py").write_text(_STEADY_LOAD + source, "utf-8")
+    (folder / "code.py").write_text(_STEADY_LOAD + _PRINT_POINTS + source, "utf-8")
     supply_files(folder)
     command = [sys.executable, "-m", "sk68xx_sim", "run", "code.py", "--gif", "glow.gif"]
-    command += ["--layout", layout, *options.split()]
-    subprocess.run(command, cwd=folder, check=True, stdout=subprocess.PIPE)
-    return folder / "glow.gif"
+    command += [*options.split(), *(["--layout", layout] if layout else [])]
+    output = subprocess.check_output(command, cwd=folder, text=True)
+    if layout:
+        return folder / "glow.gif", shapes.read(layout)(count)
+    width, *places = map(int, re.findall(r"(?m)^points (.*)", output)[0].split())
+    return folder / "glow.gif", [(n, at % width, at // width) for n, at in enumerate(places)]
 
 
 def draw(name: str, target: Path) -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        _flatten(*record(name, Path(scratch)), target)
+
+
+def _flatten(source: Path, places: shapes.Places, target: Path) -> None:
     """Redraw the GIF as flat squares in an animated PNG, since a glow takes far more bytes."""
-    count, layout, _ = PICTURES[name]
     # The GIF has a cell for each pixel, and one of margin all round.
-    centres = [(x + 1.5, y + 1.5) for _, x, y in shapes.read(layout)(count)]
+    centres = [(x + 1.5, y + 1.5) for _, x, y in places]
     columns, rows = (max(along) + 1.5 for along in zip(*centres))
     cell = int(min(32, 620 / columns, 240 / rows))
     half = round(cell * 0.38)
     frames, durations = [], []
-    with tempfile.TemporaryDirectory() as scratch, Image.open(record(name, Path(scratch))) as gif:
+    with Image.open(source) as gif:
         step = gif.width / columns
         for glowing in ImageSequence.Iterator(gif):
             colors = glowing.convert("RGB")

@@ -7,6 +7,7 @@ import random
 import re
 import subprocess
 import sys
+import textwrap
 from importlib.metadata import distribution
 from pathlib import Path
 
@@ -14,12 +15,12 @@ import numpy
 import pytest
 from helpers.datasheets import RGB, RGBY
 from helpers.recorder import Recorder
-from PIL import Image, ImageOps
+from PIL import Image, ImageOps, ImageSequence
 
 from sk68xx_chain import Chain
 from sk68xx_panel import Panel
 from sk68xx_pixels import SK68xx
-from tools import emulator, pictures
+from tools import emulator
 
 SIZE, GROUND = (5, 3), (9, 90, 200)
 OFFSETS = [(0, 0), (-3, -1), (2, 1), (-1, 2), (5, 0), (-7, 0), (1, -400)]
@@ -187,6 +188,31 @@ def test_a_bad_image_changes_nothing(panel, picture, kind, words):
     assert panel.buffer == bytes(GROUND) * 15
 
 
+ONE_BY_ONE = """
+import time, board
+from sk68xx_panel import Panel
+from sk68xx_pixels import SK68xx
+pixels = SK68xx(board.D2, 5, "SK5812", auto_write=False)
+Panel(pixels, 1, 1, points=[None])
+Panel(pixels, 4, 3, points=[(3, 0), None, (0, 2), (1, 1)], start=1)
+for index in (1, 3, 4):
+    pixels.fill(0)
+    pixels[index] = 0xFF0000
+    pixels.show()
+    time.sleep(1)
+"""
+
+
+def test_the_preview_draws_points_in_their_shape(play, tmp_path):
+    done = play(ONE_BY_ONE, "--gif", "a.gif")
+    assert (done.returncode, done.stderr) == (0, "")
+    with Image.open(tmp_path / "a.gif") as gif:
+        reds = [frame.convert("RGB").getchannel("R") for frame in ImageSequence.Iterator(gif)]
+    boxes = filter(None, [red.point(lambda drive: drive > 200).getbbox() for red in reds])
+    # A cell is 32 dots wide, and the margin is one cell.
+    assert [(x // 32 - 1, y // 32 - 1) for x, y, _, _ in boxes] == [(3, 0), (0, 2), (1, 1)]
+
+
 def indexed(colors, seed=0):
     chance = random.Random(seed)
     image = Image.frombytes("P", (7, 5), bytes(chance.randrange(colors) for _ in range(35)))
@@ -228,7 +254,8 @@ for name in {list(STILLS)}:
         draw("%s,%d,%d" % (name, x, y), *picture, x=x, y=y)
 
 converter = displayio.ColorConverter(input_colorspace=displayio.Colorspace.RGB565_SWAPPED)
-for name, count, use_palette in (("patched.gif", 5, False), ("clear.gif", 1, True)):
+for name, count in (("patched.gif", 5), ("clear.gif", 1), ("trails.gif", 3), ("full.gif", 3)):
+    use_palette = name == "clear.gif"
     with gifio.OnDiskGif(name, use_palette=use_palette) as gif:
         for number in range(count):
             print("delay", name, round(gif.next_frame() * 1000))
@@ -238,6 +265,7 @@ bitmap, palette = displayio.Bitmap(5, 3, 4), displayio.Palette(2)
 bitmap[4, 2] = 3
 draw("no_palette", bitmap)
 draw("short_palette", bitmap, palette)
+draw("pbm", *adafruit_imageload.load("one_bit.pbm"))
 draw("on_disk", displayio.OnDiskBitmap("indexed.bmp"), palette)
 """
 
@@ -250,7 +278,23 @@ def folder(tmp_path_factory):
     delays = [30, 40, 50, 60]
     FRAMES[0].save(folder / "patched.gif", save_all=True, append_images=FRAMES[1:], duration=delays)
     indexed(4).save(folder / "clear.gif", transparency=2, duration=70)
+    noise("1").save(folder / "one_bit.pbm")
+    save_a_moving_dot(folder)
     return folder
+
+
+def save_a_moving_dot(folder):
+    """As a GIF that asks for each frame to be cleared, and again by the manual's cure for that."""
+    dots = [Image.frombytes("P", SIZE, bytes(at == n for at in range(15))) for n in range(3)]
+    for dot in dots:
+        dot.putpalette([255, 0, 255, 255, 0, 0])
+    options = {"disposal": 2, "transparency": 0, "duration": [30, 50, 70]}
+    dots[0].save(folder / "trails.gif", save_all=True, append_images=dots[1:], **options)
+    page = (emulator.ROOT / "docs/recipes/panels.rst").read_text("utf-8")
+    cure = textwrap.dedent(re.search(r"(?m)^ +frames = .*\n(?: .*\n)+", page)[0])
+    with pytest.MonkeyPatch.context() as patch:
+        patch.chdir(folder)
+        exec(cure, {"Image": Image, "ImageSequence": ImageSequence})
 
 
 @pytest.fixture(
@@ -263,7 +307,6 @@ def printed(request, folder, tmp_path_factory):
         script.write_text(LOADING, "utf-8")
         for path in folder.iterdir():
             script.with_name(path.name).write_bytes(path.read_bytes())
-        pictures.supply_files(script.parent)  # for its gifio
         command = [sys.executable, "-m", "sk68xx_sim", "run", script]
         return subprocess.check_output(command, cwd=emulator.ROOT, text=True, timeout=120)
     library = distribution("adafruit-circuitpython-imageload").locate_file("adafruit_imageload")
@@ -308,6 +351,12 @@ def test_an_animated_gif_through_gifio(printed):
     assert re.findall(r"delay patched.gif (\d+)", printed) == ["30", "40", "50", "60", "30"]
 
 
+def test_a_gif_leaves_trails_until_it_is_saved_with_full_frames(printed):
+    assert drawn(printed, "trails.gif,2") == b"\xff\0\0" * 3 + bytes(36)
+    assert drawn(printed, "full.gif,2") == bytes(6) + b"\xff\0\0" + bytes(36)
+    assert re.findall(r"delay full.gif (\d+)", printed) == ["30", "50", "70"]
+
+
 def test_a_gifs_palette_is_exact_and_may_be_transparent(printed, folder):
     with Image.open(folder / "clear.gif") as image:
         assert drawn(printed, "clear.gif,0") == laid_over(image)
@@ -319,6 +368,7 @@ def test_a_gifs_palette_is_exact_and_may_be_transparent(printed, folder):
     [
         ("no_palette", "TypeError .*use blit.bitmap, palette."),
         ("short_palette", "ValueError .*colour 3, but the palette has only 2: give"),
+        ("pbm", "ValueError .*only 1, as adafruit_imageload's has for a PBM file: give"),
         ("on_disk", "TypeError .*use adafruit_imageload"),
     ],
 )

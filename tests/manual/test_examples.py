@@ -31,6 +31,8 @@ SHOWS = {
     "hsv": "24 x SK5812-007, 80 frames",
     "keyboard": "12 x white (255, 255, 255), 6 x red (77, 0, 0)",
     "led_animation": "1 x white (224, 224, 224, 0)",
+    "ledmap": "27 x SK5812-007, 80 frames",
+    "measured": "100 x SK5812-007, 80 frames",
     "mixed_chain": "1 x red (255, 0, 0), 9 x white (32, 32, 32), 4 x yellow (0, 0, 0, 255)",
     "pi_gif": "64 x SK5812-007, 80 frames",
     "pi_service": "30 x warm white (80, 35, 4)",
@@ -40,7 +42,8 @@ SHOWS = {
     "raspberry_pi": "16 x SK5812-007, 80 frames, 1.0 fps",
     "reverse_rotate": "1 x red (255, 0, 0), 3 x blue (0, 0, 120), 12 x off",
     "ring": "1 x cyan (0, 128, 255), 20 x off (0, 0, 0), 1 x cyan (0, 4, 8)",
-    "scrolling_text": "256 x SK5812-007, 80 frames",
+    "rings": "241 x SK5812-007, 80 frames",
+    "sign": "1024 x SK5812-007, 80 frames",
     "simpletest": "16 x white",
     "spi_output": "29 x off (0, 0, 0), 1 x blue (0, 64, 255)",
     "sprite": "256 x SK5812-007, 80 frames",
@@ -61,10 +64,13 @@ ON_FIRMWARE = {
     "gif": (),
     "hsv": ("fancyled",),
     "led_animation": ("led_animation",),
+    "ledmap": (),
+    "measured": (),
     "plasma": (),
     "reverse_rotate": (),
     "ring": (),
-    "scrolling_text": ("framebuf",),
+    "rings": (),
+    "sign": ("display_text", "ticks"),
     "sprite": ("imageload",),
     "test_card": (),
     "tunable_white": (),
@@ -141,6 +147,7 @@ def test_a_recipe_sends_on_firmware_what_the_preview_shows(play, files, name):
     # The lamps stop before they wait for an input, and the battery light before it sleeps.
     counts = {"battery_light": 21, "button_lamp": 1, "reverse_rotate": 15, "tunable_white": 2}
     counts["gif"] = 9  # round its end
+    counts["sign"] = 7  # the first letter is on
     count = counts.get(name, 4)
     script = first_frames(name, count)
     if name == "led_animation":
@@ -149,7 +156,10 @@ def test_a_recipe_sends_on_firmware_what_the_preview_shows(play, files, name):
     for package in ON_FIRMWARE[name]:
         path = distribution(f"adafruit-circuitpython-{package}").locate_file(f"adafruit_{package}")
         libraries.append(path if path.is_dir() else path.with_suffix(".py"))
-    outcome = emulator.run("import os; os.chdir('/lib')" + script, libraries, watch=[18])
+    on_board = "import os; os.chdir('/lib')" + script
+    if name == "sign":  # the emulator stalls PIO during a sleep
+        on_board = on_board.replace("time.sleep(", "output.wait(); time.sleep(") + "output.wait()"
+    outcome = emulator.run(on_board, libraries, watch=[18])
     on_wire = [to_bytes(frame) for frame in split_frames(outcome.pulses[18])]
     previewed = frames_in(play(script).stdout)
     if name in ("battery_light", "yellow"):  # stopped inside deinit(), which sends darkness again
@@ -260,10 +270,14 @@ def test_the_bars_step_in_hue_saturation_and_value(play):
     assert [color[2] / colors[-1][2] for color in colors[16:]] == pytest.approx(steps[1:], abs=0.01)
 
 
-def test_the_text_reads_from_left_to_right(play, files):
-    rows = panel_rows(frames_in(play(first_frames("scrolling_text", 33)).stdout)[-1])
-    assert rows[0] == "#...#.#####.#.....#......###...."
-    assert rows[6] == "#...#.#####.#####.#####..###...."
+def test_the_signs_text_reads_from_left_to_right_over_the_gif(play, files):
+    frame = frames_in(play(first_frames("sign", 33)).stdout)[-1]
+    pixels = list(zip(*[iter(frame)] * 3))
+    rows = [pixels[y * 32 : y * 32 + 32][:: -1 if y % 2 else 1] for y in range(32)]
+    text = ["".join(".#"[red > 0] for _, red, _ in row) for row in rows]
+    assert text[12] == "#...#.#####.#.....#......###...."
+    assert text[19] == "#...#.#####.#####.#####..###...."
+    assert all(bool(red) != bool(blue) for _, red, blue in pixels)
 
 
 def test_the_heart_stands_upright(play, files):
@@ -282,8 +296,10 @@ def test_the_recipes_files_are_those_that_the_tool_draws(tmp_path):
         with Image.open(path) as image:
             return [frame.convert("RGB").tobytes() for frame in ImageSequence.Iterator(image)]
 
-    for path in artwork.draw(tmp_path):
-        assert pictures_in(path) == pictures_in(ROOT / "examples" / path.name)
+    artwork.draw(tmp_path)
+    for name in ("heart.bmp", "ripples.gif", "waves.gif"):
+        assert pictures_in(tmp_path / name) == pictures_in(ROOT / "examples" / name)
+    assert (tmp_path / "tree.json").read_text() == (ROOT / "examples/tree.json").read_text()
 
 
 def test_no_example_hides_a_module_of_its_name():

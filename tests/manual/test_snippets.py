@@ -26,13 +26,25 @@ pool, array = PicoW(), numpy.zeros((2, 3))
 pixels = SK68xx(board.GP0, {n}, "SKC6812RGBY-000")
 """
 PIXELS = {"limits": 300, "panels": 512}
+SPRITE_SHEET = """
+import bitmaptools, displayio
+panel = Panel(pixels, 8, 8)
+sheet, palette = displayio.Bitmap(32, 8, 2), displayio.Palette(2)
+sheet[17, 2], palette[1] = 1, 0x010203
+{}
+assert panel[1, 2] == (1, 2, 3) and sum(panel.buffer) == 6
+"""
 
 
 def snippets():
     for page in [ROOT / "README.rst", *sorted(ROOT.glob("docs/**/*.rst"))]:
         blocks = re.findall(r"code-block:: python\n((?:   .*\n|\n)+)", page.read_text("utf-8"))
         for number, block in enumerate(blocks, 1):
-            yield pytest.param(page.stem, textwrap.dedent(block), id=f"{page.stem}-{number}")
+            snippet = textwrap.dedent(block)
+            if "bitmaptools" in snippet:
+                snippet = SPRITE_SHEET.format(snippet)
+            if "full.gif" not in snippet:  # test_panel_pictures.py plays what that one saves
+                yield pytest.param(page.stem, snippet, id=f"{page.stem}-{number}")
 
 
 @pytest.mark.parametrize(("page", "snippet"), list(snippets()))

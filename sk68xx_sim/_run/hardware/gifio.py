@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""Plays ``gifio`` for the GIF recipe's picture and tests, which ``sk68xx run`` cannot do alone."""
+"""Plays a GIF as a board does. Pillow decodes it, into a bitmap of Blinka's ``displayio``."""
 
 from __future__ import annotations
 
@@ -31,6 +31,7 @@ class OnDiskGif:
 
     def next_frame(self) -> float:
         number, delay = next(self._frames)
+        vars(self._gif)["dispose"] = None  # a board never clears the last frame, so trails show
         self._gif.seek(number)
         frame = self._gif.convert("RGBA")
         (self._draw_direct if self.palette is None else self._draw_indexed)(frame)
