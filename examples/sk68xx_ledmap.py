@@ -20,12 +20,14 @@ width = WIDTH or ledmap.get("width")
 if not width:
     raise ValueError("ledmap.json has no width: set WIDTH to the cells in a row")
 
-points = [None] * (max(cells) + 1)  # an LED that the map leaves out stays dark
+cell_of = [-1] * (max(cells) + 1)  # an LED that the map leaves out stays dark
 for cell, led in enumerate(cells):
     if led >= 0:
-        points[led] = (cell % width, cell // width)
+        cell_of[led] = cell
+# Made one by one, since thousands of points in a list would fill a board's RAM.
+points = ((cell % width, cell // width) if cell >= 0 else None for cell in cell_of)
 
-pixels = SK68xx(PIN, len(points), "SK5812-007", max_current=1000)
+pixels = SK68xx(PIN, len(cell_of), "SK5812-007", max_current=1000)
 panel = Panel(pixels, width, (len(cells) - 1) // width + 1, points=points)
 
 while True:
