@@ -8,6 +8,8 @@ in place, and masks by reading their high or low bytes.
 
 from ulab.numpy import frombuffer, uint8, uint16
 
+from ..ulab_loops import clear
+
 if False:  # for type checkers only; a board's compiler drops the block
     from ulab.numpy import ndarray
 
@@ -61,7 +63,7 @@ def _unpack(first: "ndarray", second: "ndarray", target: "ndarray", room: memory
     green = target[:, 1::3]
     blue = target[:, 2::3]
     target -= target
-    cells -= cells
+    clear(room)
     cells += first
     cells *= 32  # 000RRRRR GGG00000
     red += high
@@ -73,7 +75,7 @@ def _unpack(first: "ndarray", second: "ndarray", target: "ndarray", room: memory
     blue += cells  # only the low byte fits
     # Each die grows by so many 256ths of itself, which takes its highest value to 255.
     for die, growth in ((red, 1856), (green, 784), (blue, 8)):
-        cells -= cells
+        clear(room)
         cells += die
         cells *= growth
         die += high

@@ -7,6 +7,8 @@ It clears its target and uses ``+=``, because assigning to a slice of an array m
 
 from ulab.numpy import frombuffer, uint8
 
+from ..ulab_loops import clear
+
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Sequence
 
@@ -37,10 +39,9 @@ class UlabFold:
                 else:
                     self._copies.append((target, source))
         self._wire = spare[:done]
-        self._drives = frombuffer(self._wire, dtype=uint8)
 
     def in_wire_order(self) -> "Bytes":
-        self._drives -= self._drives
+        clear(self._wire)
         for target, source in self._copies:
             target += source
         return self._wire
