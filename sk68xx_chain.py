@@ -2,20 +2,29 @@
 # SPDX-License-Identifier: MIT
 """`Chain`: different parts on one data line."""
 
-from sk68xx_core import pixel_count, python_store
+from sk68xx_core import pixel_count, platform, python_store
 from sk68xx_core.chain import counted
-from sk68xx_core.chain.runs import Run, Runs
-from sk68xx_core.chain.segment import Segment
+from sk68xx_core.chain.runs import Runs
 from sk68xx_core.limiter import Supply
-from sk68xx_core.platform import Store
+from sk68xx_core.platform import Store, make_writes
 from sk68xx_pixels import SK68xx
 from sk68xx_profiles import Profile, find
+from sk68xx_zone import Zone
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Callable, Sequence
     from typing import Any
 
-    from sk68xx_core.interfaces import Budget, Bytes, Correction, Output, Pin
+    from sk68xx_core.interfaces import (
+        Budget,
+        Buffer,
+        Bytes,
+        Color,
+        Correction,
+        Output,
+        OwnPixels,
+        Pin,
+    )
 
 __version__ = "2.0.0"
 
@@ -89,11 +98,10 @@ class Chain(SK68xx):
     chain as a whole. Its ``correction`` is worked out for each run's own part.
     """
 
-    #: One view for each run, with every name that a strip has.
+    #: A zone for each run, with every name that a strip has.
     segments: "tuple[Segment, ...]"
     profile: _ChainProfile
     _sk_profile: _ChainProfile
-    _sk_writes: Runs
 
     def __init__(
         self,
@@ -124,22 +132,106 @@ class Chain(SK68xx):
             dither=dither,
             **options,
         )
-        self.segments = tuple(
-            [Segment(self, number, run) for number, run in enumerate(self._sk_writes.runs)]
-        )
+        segments, first = [], 0
+        for number, (_, count) in enumerate(runs):
+            segments.append(Segment(self, number, first))
+            first += count
+        self.segments = tuple(segments)
 
     def _sk_make_store(self, n: int, byteorder: str) -> None:
-        """One buffer holds the colours as they go on the wire. Each run is a stretch of it."""
-        parts = self._sk_profile.runs
-        colors = bytearray(sum([part.bpp * count for part, count in parts]))
-        runs: "list[Run]" = []
-        for part, count in parts:
-            runs.append(Run(part, count, colors, runs[-1].stop if runs else 0))
-        Store.__init__(self, n, byteorder, lambda *_: Runs(colors, runs), colors)
+        runs = self._sk_profile.runs
+        if all([part.byteorder == byteorder for part, _ in runs]):
+            Store.__init__(self, n, byteorder, _writes_that_read)
+        else:
+            colors = bytearray(sum([part.bpp * count for part, count in runs]))
+            Store.__init__(self, n, byteorder, lambda *_: Runs(colors, runs), colors)
 
-    if not issubclass(Store, python_store.Store):  # a native one cannot hold two widths of pixel
-        __iter__ = python_store.Store.__iter__
+    if not issubclass(Store, python_store.Store):  # a native one cannot hold two byte orders
+        __setitem__ = platform.checked_class(Store).__setitem__
         __getitem__ = python_store.Store.__getitem__
-        __setitem__ = python_store.Store.__setitem__
+        __iter__ = python_store.Store.__iter__
         __len__ = python_store.Store.__len__
-        fill = python_store.Store.fill
+
+        def fill(self, color: "Color") -> None:
+            store = python_store.Store if isinstance(self._sk_writes, Runs) else Store
+            store.fill(self, color)
+
+
+def _writes_that_read(colors: "Buffer", byteorder: str, pixelbuf: object) -> "OwnPixels":
+    """An ordinary strip's writes, unless they leave reading to a PixelBuf."""
+    writes = make_writes(colors, byteorder, pixelbuf)
+    return writes if hasattr(writes, "get") else make_writes(colors, byteorder, None)
+
+
+def _shared(name: str) -> property:
+    """A property of a segment that is really its chain's."""
+    return property(
+        lambda self: getattr(self._pixels, name),
+        lambda self, value: setattr(self._pixels, name, value),
+    )
+
+
+class Segment(Zone):
+    """One run of a chain, for code that expects a strip."""
+
+    max_brightness = _shared("max_brightness")
+    dither = _shared("dither")
+
+    def __init__(self, chain: Chain, number: int, first: int) -> None:
+        self._number = number
+        self._profile, count = chain._sk_profile.runs[number]
+        super().__init__(chain, range(first, first + count))
+
+    @property
+    def profile(self) -> Profile:
+        return self._profile
+
+    @property
+    def byteorder(self) -> str:
+        return self._profile.byteorder
+
+    @property
+    def pin(self) -> "Pin":
+        return self._pixels.pin
+
+    @property
+    def max_current(self) -> "Budget":
+        return self._pixels.max_current
+
+    @max_current.setter
+    def max_current(self, value: "Budget") -> None:
+        raise AttributeError(
+            "A segment has no budget of its own: set chain.max_current = [(milliamps, pixels), ...]"
+        )
+
+    @property
+    def correction(self) -> "Correction | None":
+        light = self._pixels._sk_light
+        return light.responses[self._number].correction if light else None
+
+    @correction.setter
+    def correction(self, value: "Correction | None") -> None:
+        self._pixels._sk_set_correction(value, self._number)
+        self._changed()
+
+    @property
+    def current(self) -> float:
+        sent = self._stretches[0].sent
+        frame = memoryview(self._pixels._sk_frame)[sent.start : sent.stop]
+        return len(self) * self._profile.idle_ma + self._profile.dies_ma(frame, "typical_ma")
+
+    def write(self) -> None:
+        self.show()
+
+    def deinit(self) -> None:
+        """Blank this run. The pin is the chain's to release."""
+        if self._pixels._sk_output is not None:
+            self.fill(0)
+            if not self.auto_write:
+                self.show()
+
+    def __enter__(self) -> "Segment":
+        return self
+
+    def __exit__(self, *args: object) -> None:
+        self.deinit()

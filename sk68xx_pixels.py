@@ -51,7 +51,7 @@ class SK68xx(Store):
     :param dither: See `dither`.
     """
 
-    _sk_zones: "Levels | None" = None  # a zone sets this while any pixel is dimmed by one
+    _sk_levels: "Levels | None" = None  # the first zone that is dimmed makes them
 
     def __init__(
         self,
@@ -131,7 +131,8 @@ class SK68xx(Store):
             colors = buffer
             if self._sk_wide:
                 colors = spread(colors, self._sk_order, self._sk_wide, self._sk_profile.byteorder)
-            light, supply, zones = self._sk_light, self._sk_supply, self._sk_zones
+            light, supply, levels = self._sk_light, self._sk_supply, self._sk_levels
+            zones = levels if levels and levels.is_dimming else None
             level = min(self._sk_brightness, self._sk_ceiling)
             frames: "Buffer" = room
             if light:

@@ -110,10 +110,11 @@ def main(sizes: list[int]) -> None:
         for n in sizes:
             measure(libraries, f"driver({n})")
             measure(libraries, f"correction({n})" if n == 300 else f"pio({n})")
-        print("\nEmulated Pico: several lines, and packets")
+        print("\nEmulated Pico: several lines, zones and packets")
         for module, call in (
             ("on_board", "lines()"),
             ("on_board", "arrays()"),
+            ("on_board_zones", "main()"),
             ("on_board_network", "packets()"),
         ):
             script = f"import {module}\n{module}.{call}"

@@ -1,25 +1,26 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""A keyboard's keys and underglow, on two pins, within one USB port's budget."""
+"""A keyboard's keys and underglow, as two zones within one USB port's budget."""
 
 import time
 
 import board
 from rainbowio import colorwheel
 
-from sk68xx_chain import Chain
 from sk68xx_color import Correction
-from sk68xx_split import SplitOutput
+from sk68xx_pixels import SK68xx
+from sk68xx_zone import Zone
 
-lines = SplitOutput([(board.GP18, 12), (board.GP19, 6)])  # on a Pico
-runs = [("SKC6805MINI-RVA-005", 12), ("SK5812-007", 6)]
-lights = Chain(lines, runs, auto_write=False, max_current=400)
-keys, underglow = lights.segments
-underglow.correction = Correction(gains=(0.3, 0.3, 0.3))  # dims it alone
+PIN = board.GP18  # on a Pico; other boards have names such as board.D5 or board.IO4
+
+pixels = SK68xx(PIN, 18, "SK5812-007", auto_write=False, max_current=400)
+pixels.correction = Correction(gamma=2.2, white=6500)
+keys, underglow = Zone(pixels, range(12)), Zone(pixels, range(12, 18))
+keys.brightness = 0.3  # the underglow stays as it is
 
 keys.fill((255, 255, 255))
 while True:
     for hue in range(0, 256, 8):
         underglow.fill(colorwheel(hue))
-        lights.show()
+        pixels.show()
         time.sleep(0.1)

@@ -25,7 +25,7 @@ def blit(
 
     The caller sends the frame, which leaves a board more of its small stack.
     """
-    places, source, width = _read(data, start, width, len(pixels.places if pixels else strip))
+    places, source, width = read(data, start, width, len(pixels.places if pixels else strip))
     if not places:
         return
     if pixels:
@@ -53,7 +53,7 @@ def _set_natively(strip: "NativeStrip", places: range, source: "Bytes", width: i
         strip.auto_write = auto_write
 
 
-def _read(data: "Picture", start: int, width: int, count: int) -> "tuple[range, Bytes, int]":
+def read(data: "Picture", start: int, width: int, count: int) -> "tuple[range, Bytes, int]":
     """The places among ``count`` pixels that the data covers, its bytes, and how many make one."""
     if width not in (3, 4):
         raise ValueError(f"width must be 3 or 4 values a pixel, not {width!r:.60}")

@@ -15,9 +15,9 @@ from . import checked, slices
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Callable
-    from typing import Any
+    from typing import Any, SupportsIndex
 
-    from .interfaces import Buffer, Colors, Index, Spread
+    from .interfaces import Buffer, Colors, Index, Pixel, Spread
 
 _GREY = const(0x010101)  # the greys are its multiples
 
@@ -34,6 +34,9 @@ class MappedWrites(checked.Writes):
         self.showing_map = PixelMap(pixelbuf, indices)  # it sends a frame if auto_write is on
         self.showing_map.auto_write = True
         self._greys = [0] * len(indices)  # those of a slice, each as number << 8 | drive
+
+    def get(self, index: "SupportsIndex") -> "Pixel":
+        return self._map[self.places[index]]
 
     def set(self, index: "Index", value: "Colors") -> None:
         place = self.places[index]  # a PixelMap that refuses an index turns auto_write off
@@ -76,8 +79,8 @@ class MappedIndexing:
 
     def __setitem__(self, index: "Index", value: "Any") -> None:
         writes = self._sk_writes
-        place = writes.places[index]
-        if place == index:  # neither a slice nor from the end
+        showing_map = writes.showing_map  # a chain of two byte orders has none
+        if showing_map and writes.places[index] == index:  # neither a slice nor from the end
             kind = type(value)
             if kind is int and not value >> 24:
                 if not value % _GREY and value:  # with a fourth value, a grey stays where it is
@@ -85,7 +88,7 @@ class MappedIndexing:
                     value = writes.drives
                     value[0] = value[1] = value[2] = grey
                     value[3] = 0
-                writes.showing_map[place] = value
+                showing_map[index] = value
                 return
             if kind is tuple or kind is list:
                 drives = writes.drives
@@ -103,14 +106,11 @@ class MappedIndexing:
                 except (TypeError, ValueError):
                     is_odd = True
                 if not is_odd:
-                    writes.showing_map[place] = drives
+                    showing_map[index] = drives
                     return
-        if type(place) is range:
-            writes.set(index, value)
-            if self.auto_write:
-                self.show()
-        else:
-            writes.showing_map[place] = writes.read(value)
+        writes.set(index, value)
+        if self.auto_write:
+            self.show()
 
 
 Writes, Indexing = MappedWrites, MappedIndexing  # each name in platform.py takes a SAMD21's RAM

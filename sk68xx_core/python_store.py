@@ -22,17 +22,21 @@ class Writes(checked.Writes):
 
     def fill(self, color: "Color") -> None:
         self.set(0, color)
-        colors, done = self.colors, self.bpp
-        try:
-            view = memoryview(colors)
-            size = len(view)
-            while done * 2 < size:  # doubling leaves the copying to C
-                view[done : done * 2] = view[:done]
-                done *= 2
-            view[done:] = view[: size - done]
-        except MemoryError:  # fill(0) must work all the same
-            for place in range(done, len(colors)):
-                colors[place] = colors[place - done]
+        repeat(self.colors, 0, len(self.colors), self.bpp)
+
+
+def repeat(colors: "Buffer", start: int, stop: int, done: int) -> None:
+    """Repeat the first ``done`` bytes from ``start``, up to ``stop``."""
+    try:
+        view = memoryview(colors)[start:stop]
+        size = len(view)
+        while done * 2 < size:  # doubling leaves the copying to C
+            view[done : done * 2] = view[:done]
+            done *= 2
+        view[done:] = view[: size - done]
+    except MemoryError:  # fill(0) must work all the same
+        for place in range(start + done, stop):
+            colors[place] = colors[place - done]
 
 
 class Indexing(checked.Indexing):

@@ -13,7 +13,6 @@ from sk68xx_chain import Chain
 from sk68xx_color import Correction
 from sk68xx_core import checked, interfaces, mapped, plain_loops, python_store, ulab_loops
 from sk68xx_core.chain.runs import Runs
-from sk68xx_core.chain.segment import Segment
 from sk68xx_core.chain.supplies import Supplies
 from sk68xx_core.host import loops as host_loops
 from sk68xx_core.host.light import SharedWay
@@ -30,6 +29,7 @@ from sk68xx_sim import VirtualChain
 from sk68xx_spi import SPIOutput
 from sk68xx_split import SplitOutput
 from sk68xx_switched import SwitchedOutput
+from sk68xx_zone import Zone
 
 LOOPS: list[interfaces.Loops] = [plain_loops, ulab_loops, host_loops]
 OUTPUTS: list[Callable[..., interfaces.Output]] = [
@@ -46,4 +46,4 @@ OWN_WRITES: list[Callable[..., interfaces.OwnPixels]] = [python_store.Writes, Ru
 CORRECTIONS: list[Callable[..., interfaces.Correction]] = [Correction]
 WAYS: list[Callable[..., Lit]] = [PlainWay, UlabWay, SharedWay]
 LIMITERS: list[Callable[..., interfaces.Limiter]] = [Supply, Supplies]
-STRIPS: list[Callable[..., interfaces.Strip]] = [SK68xx, Chain, Segment]
+STRIPS: list[Callable[..., interfaces.Strip]] = [SK68xx, Chain, Zone]

@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""The runs of a chain. Each is a stretch of one buffer, with a byte order of its own."""
+"""Writes to a chain whose runs differ in byte order. Each run is a stretch of one buffer."""
 
 # A board finds a global several times faster than a built-in, and these run for every pixel.
 from builtins import slice, type
@@ -12,33 +12,26 @@ if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Iterator, Sequence
     from typing import Any, SupportsIndex
 
-    from ..interfaces import Buffer, Bytes, Color, Index, Part, Pixel
+    from ..interfaces import Buffer, Color, Index, Part, Pixel
     from ..python_store import Writes
-
-
-class Run:
-    """Some pixels of one part, whose bytes begin at ``start`` in the chain's colours and frame."""
-
-    def __init__(self, profile: "Part", count: int, colors: "Buffer", start: int) -> None:
-        self.profile = profile
-        self.count = count
-        self.start = start
-        self.stop = start + count * profile.bpp
-        self.writes = make_writes(self.share(colors), profile.byteorder, None)
-
-    def share(self, frame: "Bytes") -> memoryview:
-        return memoryview(frame)[self.start : self.stop]
 
 
 class Runs:
     """Checked writes to the pixels of some runs, counted as one row."""
 
-    def __init__(self, colors: "Buffer", runs: "Sequence[Run]") -> None:
+    showing_map = None  # no PixelMap can reach them
+
+    def __init__(self, colors: "Buffer", runs: "Sequence[tuple[Part, int]]") -> None:
         self.colors = colors
-        self.runs = runs
-        self._widest_first = sorted(runs, key=lambda run: -run.profile.bpp)
-        self.bpp = self._widest_first[0].profile.bpp
-        self.places = range(sum([run.count for run in runs]))
+        self._runs: "list[tuple[Writes, int]]" = []
+        rest = memoryview(colors)
+        for part, count in runs:
+            size = part.bpp * count
+            self._runs.append((make_writes(rest[:size], part.byteorder, None), count))
+            rest = rest[size:]
+        self._widest_first = [own for bpp in (4, 3) for own, _ in self._runs if own.bpp == bpp]
+        self.bpp = self._widest_first[0].bpp
+        self.places = range(sum([count for _, count in runs]))
 
     def get(self, index: "SupportsIndex") -> "Pixel":
         writes, place = self._find(index)
@@ -52,8 +45,8 @@ class Runs:
         slices.write(self, self.places[index], value)
 
     def fill(self, color: "Color") -> None:
-        for run in self._widest_first:  # if that one takes the colour, so do the others
-            run.writes.fill(color)
+        for writes in self._widest_first:  # if that one takes the colour, so do the others
+            writes.fill(color)
 
     def split(self, places: range) -> "Iterator[tuple[Writes, range]]":
         """Each run that holds some of the places, in their order, and where it has them."""
@@ -69,8 +62,8 @@ class Runs:
             place = self.places[index]
         except IndexError:
             raise IndexError(f"There is no pixel {index}: use 0 to {self.places[-1]}") from None
-        for run in self.runs:
-            if place < run.count:
+        for writes, count in self._runs:  # noqa: B007
+            if place < count:
                 break
-            place -= run.count
-        return run.writes, place
+            place -= count
+        return writes, place

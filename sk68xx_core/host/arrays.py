@@ -76,7 +76,7 @@ def flatten(values: Any, count: int, bpp: int) -> bytes | None:
     if hasattr(values, "astype"):
         return _flatten_array(values, count, bpp)
     try:
-        if len(values) in (count * 3, count * bpp):
+        if len(values) in (count * 3, count * bpp) and getattr(values, "ndim", 1) == 1:
             whole = isinstance(values, (bytes, bytearray)) or getattr(values, "format", "") == "B"
             return bytes(values if whole else iter(values))
         if len(values) == count and set(map(len, values)) in ({3}, {4}):

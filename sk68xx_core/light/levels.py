@@ -12,6 +12,7 @@ if HAS_ULAB:
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Sequence
 
+    from ..chain.places import Stretch
     from ..interfaces import Buffer
 
 
@@ -22,18 +23,19 @@ class Levels:
         self.of_pixel = [1.0] * n
         self.high = array("H", b"\x00\x01" * length)  # 256
         self.low = array("H", bytes(2 * length))
+        self.is_dimming = False
 
-    def set(self, places: "Sequence[int]", spans: "Sequence[range]", level: float) -> None:
-        """Set the level of the pixels at ``places``, whose bytes in a frame are ``spans``."""
+    def set(self, stretches: "Sequence[Stretch]", level: float) -> None:
         of_pixel, highs, lows = self.of_pixel, self.high, self.low
-        for place in places:
-            of_pixel[place] = level
         scale = int(level * 65536 + 0.5)
         high, low = scale >> 8, scale & 255
-        for span in spans:
-            for place in span:
+        for stretch in stretches:
+            for place in stretch.pixels:
+                of_pixel[place] = level
+            for place in stretch.sent:
                 highs[place] = high
                 lows[place] = low
+        self.is_dimming = level < 1 or min(of_pixel) < 1
 
     def dim(self, frame: "Buffer") -> None:
         """Scale the bytes of a plain strip's frame, with the 256 steps of its own brightness."""

@@ -9,9 +9,9 @@ from functools import partial
 from itertools import chain
 from typing import TYPE_CHECKING, Any
 
-from sk68xx_core.chain.segment import Segment
 from sk68xx_core.panel import watchers
 from sk68xx_core.panel.lines import lines_of
+from sk68xx_zone import Zone
 
 from .._drawing.shapes import Places, stacked
 from .._drawing.text import forget_shapes
@@ -33,8 +33,8 @@ def _learn_of_panels(wiring: Wiring) -> None:
     def note(
         pixels: Target, start: int, width: int, tiles: Sequence[Tile], places: Sequence[int]
     ) -> None:
-        strip, first = _strip_of(pixels)
-        wire = enumerate(chain(*lines_of(tiles, width), places), first + start)
+        strip, indices = _strip_of(pixels)
+        wire = zip(indices[start:], chain(*lines_of(tiles, width), places))
         cells: Places = [(index, at % width, at // width) for index, at in wire if at >= 0]
         own = panels.setdefault(id(strip), [])
         if cells and cells not in own:
@@ -45,12 +45,11 @@ def _learn_of_panels(wiring: Wiring) -> None:
     watchers.append(note)
 
 
-def _strip_of(pixels: object) -> tuple[object, int]:
-    """The strip that sends these pixels, and where they begin on it."""
-    if not isinstance(pixels, Segment):
-        return pixels, 0
-    owner: Any = pixels._chain
-    return owner, sum(map(len, owner.segments[: owner.segments.index(pixels)]))
+def _strip_of(pixels: Target) -> tuple[object, Sequence[int]]:
+    """The strip that sends these pixels, and their places on it."""
+    if isinstance(pixels, Zone):
+        return pixels._pixels, pixels._places
+    return pixels, range(len(pixels))
 
 
 def _learn_of_pixel_grids(wiring: Wiring) -> None:

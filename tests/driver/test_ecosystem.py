@@ -18,11 +18,16 @@ from adafruit_led_animation.animation.comet import Comet
 from adafruit_led_animation.group import AnimationGroup
 from adafruit_led_animation.sequence import AnimationSequence
 from helpers.datasheets import RGB, RGBY
+from helpers.network import PicoW
+from helpers.recorder import Recorder
 from helpers.wire import split_frames, to_bytes
 
 from sk68xx_chain import Chain
+from sk68xx_ddp import DDPReceiver
 from sk68xx_panel import Panel
 from sk68xx_pixels import SK68xx
+from sk68xx_sacn import SACNReceiver
+from sk68xx_zone import Zone
 from tools import emulator
 
 WHITE = (255, 255, 255)
@@ -120,12 +125,12 @@ def test_the_colours_are_neopixels_and_the_yellow_die_stays_dark(stub_board, mon
     monkeypatch.setattr("adafruit_led_animation.monotonic_ns", lambda: now_ns[0])
     monkeypatch.setattr("time.monotonic", lambda: now_ns[0] / 1e9)
 
-    def frames(kind, *arguments):
+    def frames(kind, *arguments, view=lambda pixels: pixels):
         stub_board.clear()
         random.seed(1)
         now_ns[0] = 0
         with kind(board.GP2, *arguments, auto_write=False) as pixels:
-            step = PROGRAMS[name](pixels)
+            step = PROGRAMS[name](view(pixels))
             for _ in range(60):
                 now_ns[0] += 20_000_000
                 step()
@@ -141,6 +146,18 @@ def test_the_colours_are_neopixels_and_the_yellow_die_stays_dark(stub_board, mon
     assert frames(SK68xx, 24, RGBY) == [widened(frame, 0) for frame in expected]
     assert frames(partial(SK68xx, bpp=3), 24, RGBY) == [widened(frame, 0) for frame in expected]
     assert frames(Chain, [(RGB, 12), (RGBY, 12)]) == [widened(frame, 12) for frame in expected]
+    backwards = frames(SK68xx, 24, RGB, view=lambda pixels: Zone(pixels, range(23, -1, -1)))
+    turned = [b"".join(frame[at : at + 3] for at in range(69, -1, -3)) for frame in backwards]
+    assert turned == expected
+
+
+@pytest.mark.parametrize("kind", [DDPReceiver, SACNReceiver])
+@pytest.mark.parametrize(
+    "view", [lambda pixels: Panel(pixels, 2, 2), lambda pixels: helper.PixelMap(pixels, [(0, 4)])]
+)
+def test_a_receiver_names_what_it_takes(kind, view):
+    with pytest.raises(TypeError, match="takes a strip, a Chain or a Zone"):
+        kind(view(SK68xx(Recorder(), 4, RGB)), PicoW(), "127.0.0.1")
 
 
 @pytest.mark.parametrize("corner", ["top left", "top right", "bottom left", "bottom right"])
@@ -169,8 +186,11 @@ def test_on_a_board_only_the_native_pixelmap_needs_a_fourth_value_or_bpp_3():
 import board, _pixelmap
 from adafruit_led_animation.animation.solid import Solid
 from adafruit_led_animation.helper import PixelMap
+from sk68xx_ddp import DDPReceiver
+from sk68xx_sacn import SACNReceiver
 from sk68xx_panel import Panel
 from sk68xx_pixels import SK68xx
+from sk68xx_zone import Zone
 pixels = SK68xx(board.GP2, 2, "SKC6812RGBY", auto_write=False)
 Solid(PixelMap(pixels, [(0, 2)]), 0x282828).animate()
 native = _pixelmap.PixelMap(pixels, (0, 1))

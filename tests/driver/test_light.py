@@ -17,6 +17,7 @@ from sk68xx_ddp import DDPReceiver
 from sk68xx_pixels import SK68xx
 from sk68xx_profiles import Profile
 from sk68xx_sacn import SACNReceiver
+from sk68xx_zone import Zone
 
 CYCLES = (1, 2, 4, 8)
 RGBW = Profile("RGBW", "GRBW", typical_ma=(12, 12, 12, 18), max_ma=(15, 15, 15, 22), idle_ma=1)
@@ -43,6 +44,15 @@ class Trial:
         self.parts = [part for part, count in self.runs for _ in range(count)]
         self.pixels.brightness = dice.choice([1, dice.random(), dice.random() ** 4])
         self.pixels[:] = [self.color() for _ in self.parts]
+        self.levels = [1] * len(self.parts)
+
+    def dim_zones(self):
+        n = len(self.parts)
+        for _ in range(2):
+            places, level = self.dice.sample(range(n), self.dice.randint(1, n)), self.dice.random()
+            Zone(self.pixels, places).brightness = level
+            for place in places:
+                self.levels[place] = level
 
     def color(self):
         return [self.dice.choice([0, 255, *self.dice.sample(range(256), 4)]) for _ in "RGBY"]
@@ -57,10 +67,10 @@ class Trial:
         highest_gain = max(self.gains[: 4 if RGBY in self.parts else 3])
         level = min(self.pixels.brightness, self.pixels.max_brightness, top / 255 / highest_gain)
         drives = []
-        for part, color in zip(self.parts, self.pixels):
+        for part, color, zone in zip(self.parts, self.pixels, self.levels):
             for die in (1, 0, 2, 3) if part == RGBY else (1, 0, 2):
                 light = ((*color, 0)[die] / 255) ** self.gamma
-                drives.append(255 * light * self.gains[die] * level)
+                drives.append(255 * light * self.gains[die] * level * zone)
         return drives
 
 
@@ -75,6 +85,17 @@ def test_each_byte_is_its_exact_drive_rounded_down_or_up():
             for byte, exact in zip(frame, trial.exact()):
                 assert math.floor(exact) <= byte <= math.ceil(exact)
                 assert byte <= 255 * trial.pixels.max_brightness
+
+
+def test_a_zones_level_is_part_of_the_exact_drive():
+    for trial in trials(200):
+        trial.pixels.correction = Correction(gamma=trial.gamma, gains=trial.gains)
+        trial.dim_zones()
+        for frame in trial.show():
+            for byte, exact in zip(frame, trial.exact()):
+                assert math.floor(exact) <= byte <= math.ceil(exact)
+        trial.pixels.dither = False
+        assert list(trial.show()[0]) == pytest.approx(trial.exact(), abs=0.52)
 
 
 def test_with_no_dither_each_byte_is_the_nearest_step():
@@ -256,6 +277,16 @@ def test_a_received_frame_is_dithered(kind, packet):
         pool.arrive(packet(bytes([1, 2, 3, 4, 5, 255])))
         assert receiver.poll()
     assert output.means() == [0.5, 0.25, 0.75, 1.25, 1, 63.75]
+
+
+@pytest.mark.parametrize(("kind", "packet"), [(DDPReceiver, ddp), (SACNReceiver, sacn)])
+def test_a_reversed_zone_turns_a_stream_round(kind, packet):
+    output, pool = Repeater(1), PicoW()
+    zone = Zone(SK68xx(output, 3, RGB), range(2, 0, -1))
+    with kind(zone, pool, "127.0.0.1") as receiver:
+        pool.arrive(packet(bytes([1, 2, 3, 4, 5, 6])))
+        assert receiver.poll()
+    assert (output.frame.hex(), output.count) == ("000000050406020103", 1)
 
 
 def mean_drives(output, bpp):

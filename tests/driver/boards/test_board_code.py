@@ -165,9 +165,7 @@ def test_each_private_name_of_a_strip_is_written_by_its_owner_alone():
         owner = "a store" if name.endswith("store") else name
         for node in nodes_that_run(tree):
             if isinstance(node, ast.Attribute) and isinstance(node.ctx, ast.Store):
-                if (
-                    node.attr.startswith("_sk_") and name != "sk68xx_core.chain.segment"
-                ):  # it is no strip
+                if node.attr.startswith("_sk_"):
                     writers.setdefault(node.attr, set()).add(owner)
     assert writers["_sk_frame"] == {"sk68xx_pixels"}
     assert {name: owners for name, owners in writers.items() if len(owners) > 1} == {}

@@ -63,7 +63,7 @@ def case_a_segment_is_a_strip_within_the_chain():
     refuses(IndexError, "0 to 2", assign, middle, 3, 0)
 
 
-def case_a_segment_shares_brightness_and_has_its_own_correction():
+def case_a_segment_has_its_own_brightness_and_correction():
     chain = keep(Chain(PIN, zip((RGB, RGBY), (1, 3))))
     equal((chain.brightness, chain.max_brightness), (1, 1))
     halves = Correction(gains=(0.5, 0.5, 0.5))
@@ -72,8 +72,9 @@ def case_a_segment_shares_brightness_and_has_its_own_correction():
         first.brightness = 0.5
         first.correction = halves
         refuses(TypeError, "Correction or None", setattr, first, "correction", 2.2)
-        sent("402060" + "40206000" * 3, "201030" + "20103000" * 3, "100818" + "20103000" * 3)
-        equal((chain.brightness, first.correction, repr(first)), (0.5, halves, "[(32, 64, 96)]"))
+        sent("402060" + "40206000" * 3, "201030" + "40206000" * 3, "100818" + "40206000" * 3)
+        equal((first.brightness, first.correction, repr(first)), (0.5, halves, "[(32, 64, 96)]"))
+        equal((chain.brightness, chain.segments[1].brightness), (1, 1))
 
 
 def case_a_chains_profile_has_the_highest_current_of_each_die():

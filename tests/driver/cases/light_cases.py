@@ -12,6 +12,7 @@ from sk68xx_color import Correction
 from sk68xx_core.light import ways
 from sk68xx_core.platform import HAS_ULAB
 from sk68xx_pixels import SK68xx
+from sk68xx_zone import Zone
 
 GAINS = (1, 0.71, 0.13, 0.5)
 # Short, over one block, and with joints; and the frames in each one's cycle.
@@ -84,6 +85,7 @@ def case_every_way_sends_the_same_bytes_under_a_budget():
             if len(runs) > 1:
                 pixels.segments[0].correction = Correction(gamma=1.5)
                 pixels.segments[1].correction = yellow
+            Zone(pixels, range(1, n, 3)).brightness = 0.37
             pixels.show()
             seen.append(cycles + [output.cycle])
         assert seen[0] == seen[1] == seen[2], runs
