@@ -146,14 +146,14 @@ class Chain(SK68xx):
             colors = bytearray(sum([part.bpp * count for part, count in runs]))
             Store.__init__(self, n, byteorder, lambda *_: Runs(colors, runs), colors)
 
-    if not issubclass(Store, python_store.Store):  # a native one cannot hold two byte orders
+    if not issubclass(Store, python_store.PythonStore):  # a native one cannot hold two byte orders
         __setitem__ = platform.checked_class(Store).__setitem__
-        __getitem__ = python_store.Store.__getitem__
-        __iter__ = python_store.Store.__iter__
-        __len__ = python_store.Store.__len__
+        __getitem__ = python_store.PythonStore.__getitem__
+        __iter__ = python_store.PythonStore.__iter__
+        __len__ = python_store.PythonStore.__len__
 
         def fill(self, color: "Color") -> None:
-            store = python_store.Store if isinstance(self._sk_writes, Runs) else Store
+            store = python_store.PythonStore if isinstance(self._sk_writes, Runs) else Store
             store.fill(self, color)
 
 

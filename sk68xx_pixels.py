@@ -79,6 +79,7 @@ class SK68xx(Store):
         byteorder = profile.byteorder.replace("W", "") if bpp == 3 else profile.byteorder
         self._sk_make_store(n, byteorder)
         self._sk_wide = bytearray(n * 4 if len(byteorder) < profile.bpp else 0)
+        room = bytearray(len(self._sk_wide or self._sk_colors))  # to make frames in
         self._sk_room = self._sk_frame = bytearray()  # empty until the settings are in place
         self._sk_output: "Output | None" = None
         output = platform.as_output(self, pin)
@@ -93,7 +94,7 @@ class SK68xx(Store):
         self.max_current = max_current
         # The budget holds even if a subclass's own max_current kept it from ours.
         self._sk_supply = self._sk_supply or self._sk_limiter(max_current)
-        self._sk_room = room = bytearray(len(self._sk_wide or self._sk_colors))  # to make frames in
+        self._sk_room = room
         # The frame last sent is a copy, in case a write fails. A board's pin cannot fail, and a
         # board has no RAM to copy a long frame.
         has_copy = platform.ON_COMPUTER or (output is pin and len(room) <= 4096)
@@ -131,8 +132,7 @@ class SK68xx(Store):
             colors = buffer
             if self._sk_wide:
                 colors = spread(colors, self._sk_order, self._sk_wide, self._sk_profile.byteorder)
-            light, supply, levels = self._sk_light, self._sk_supply, self._sk_levels
-            zones = levels if levels and levels.is_dimming else None
+            light, supply, zones = self._sk_light, self._sk_supply, self._sk_levels
             level = min(self._sk_brightness, self._sk_ceiling)
             frames: "Buffer" = room
             if light:
@@ -257,15 +257,11 @@ class SK68xx(Store):
 
     def _sk_set_correction(self, value: "Correction | None", run: "int | None") -> None:
         if value is not None or self._sk_light:
-            light = self._sk_dimmer()
-            light.correct(value, run)
-            self._sk_light = light if light.is_needed else None
+            self._sk_light = self._sk_dimmer().with_correction(value, run)
 
     def _sk_set_dither(self, value: "bool | str", output: "Output | None") -> None:
         if value is not False or self._sk_light:
-            light = self._sk_dimmer()
-            light.set_dither(value, output)
-            self._sk_light = light if light.is_needed else None
+            self._sk_light = self._sk_dimmer().with_dither(value, output)
 
     @property
     def current(self) -> float:

@@ -4,6 +4,7 @@
 
 import struct
 
+from sk68xx_core.network.frames import pixels_of
 from sk68xx_core.network.receiver import Receiver
 from sk68xx_core.network.stream import whole_number
 
@@ -101,7 +102,8 @@ class SACNReceiver(Receiver):
             channels = _MOST_SLOTS - _MOST_SLOTS % width
         self._channels = whole_number("channels", channels, 1, _MOST_SLOTS)
         self._first = whole_number("universe", universe, 1, _LAST_UNIVERSE)
-        stop = whole_number("start", start, 0, _LAST_UNIVERSE * _MOST_SLOTS) + len(pixels) * width
+        length = pixels_of(pixels) * width
+        stop = whole_number("start", start, 0, _LAST_UNIVERSE * _MOST_SLOTS) + length
         numbers = range(universe + start // channels, universe + (stop - 1) // channels + 1)
         if numbers[-1] > _LAST_UNIVERSE:
             raise ValueError(

@@ -15,7 +15,7 @@ if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Iterable, Iterator
 
     from sk68xx_core.interfaces import Color, Colors, Index, Picture, Pixel
-    from sk68xx_core.python_store import Writes
+    from sk68xx_core.python_store import PythonWrites
 
 __version__ = "2.0.0"
 
@@ -43,7 +43,7 @@ class Zone:
         n, bpp = pixels._sk_count, len(pixels._sk_order)
         self._places: "range | list[int]" = checked(places, n)
         self._stretches = stretches(self._places, pixels._sk_profile, n, bpp)
-        self._draft: "Writes | None" = None
+        self._draft: "PythonWrites | None" = None
 
     def __len__(self) -> int:
         return len(self._places)
@@ -141,13 +141,13 @@ class Zone:
             slices.draw(draft, indices, source, width)
             self._copy(draft, indices)
 
-    def _drafted(self) -> "Writes":
+    def _drafted(self) -> "PythonWrites":
         """Colours for pixels that are out of order are checked and read here, and then copied."""
         if not self._draft:
             self._draft = make_writes(bytearray(len(self) * self.bpp), "RGBW"[: self.bpp], None)
         return self._draft
 
-    def _copy(self, draft: "Writes", indices: range) -> None:
+    def _copy(self, draft: "PythonWrites", indices: range) -> None:
         for index in indices:
             self._set(self._places[index], draft.get(index))
         self._changed()

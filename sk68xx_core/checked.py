@@ -9,7 +9,7 @@ if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Callable, Iterable
     from typing import Any
 
-    from .interfaces import Buffer, Colors, Index, Pixels, Spread
+    from .interfaces import Buffer, Colors, Index, Pixels, Spread, Writer
 
 
 def read_color(value: "Any", drives: "list[float]", bpp: int) -> "list[float]":
@@ -40,7 +40,7 @@ def read_color(value: "Any", drives: "list[float]", bpp: int) -> "list[float]":
     return read_color(truncate(value, bpp), drives, bpp)
 
 
-class Writes:
+class CheckedWrites:
     """Checked writes to a buffer of colours in wire order. They send no frame."""
 
     def __init__(self, colors: "Buffer", byteorder: str, spread: "Spread | None") -> None:
@@ -73,12 +73,12 @@ class Writes:
         if fourth >= 0:
             colors[start + fourth] = drives[3]  # type: ignore[call-overload]  # never a float
 
-    def split(self, places: range) -> "Iterable[tuple[Writes, range]]":
+    def split(self, places: range) -> "Iterable[tuple[Writer, range]]":
         """Who holds which of some places. Only a chain has several answers."""
         return ((self, places),)
 
 
-class Indexing:
+class CheckedIndexing:
     """What a strip gains so that its writes are checked."""
 
     _sk_writes: "Pixels"

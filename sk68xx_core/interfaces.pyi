@@ -8,8 +8,6 @@ from typing import Any, Protocol, SupportsIndex, TypeVar
 
 from typing_extensions import TypeAlias
 
-from .checked import Writes
-
 # Hardware, which has no type that all platforms share.
 Pin: TypeAlias = Any
 Pool: TypeAlias = Any  # a socketpool.SocketPool, or CPython's socket module
@@ -106,15 +104,26 @@ class Loops(Protocol):
     @property
     def spread(self) -> Spread: ...
 
+class Writer(Protocol):
+    """Checked writes to pixels that share one byte order."""
+
+    colors: Buffer
+    byteorder: str
+    bpp: int
+    spread: Spread | None
+
+    def read(self, color: Colors) -> list[float]: ...
+    def set(self, index: Index, value: Colors) -> None: ...
+
 class Pixels(Protocol):
-    """Checked writes to the colours of a strip, a chain or a segment. They send no frame."""
+    """Checked writes to the colours of a strip or a chain. They send no frame."""
 
     colors: Buffer
     bpp: int
     places: range
 
     def set(self, index: Index, value: Colors) -> None: ...
-    def split(self, places: range) -> Iterable[tuple[Writes, range]]: ...
+    def split(self, places: range) -> Iterable[tuple[Writer, range]]: ...
 
 class OwnPixels(Pixels, Protocol):
     """Those whose colours are not in a native PixelBuf, which would read and fill them."""

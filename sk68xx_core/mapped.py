@@ -22,7 +22,7 @@ if False:  # for type checkers only; a board's compiler drops the block
 _GREY = const(0x010101)  # the greys are its multiples
 
 
-class MappedWrites(checked.Writes):
+class MappedWrites(checked.CheckedWrites):
     """Checked writes to the buffer of a native PixelBuf, which may be read-only."""
 
     def __init__(
@@ -71,7 +71,7 @@ class MappedWrites(checked.Writes):
 
 
 class MappedIndexing:
-    """In place of `checked.Indexing`. A call is slow, so it sets a usual colour itself."""
+    """In place of `checked.CheckedIndexing`. A call is slow, so it sets a usual colour itself."""
 
     _sk_writes: MappedWrites
     auto_write: bool
@@ -111,9 +111,6 @@ class MappedIndexing:
         writes.set(index, value)
         if self.auto_write:
             self.show()
-
-
-Writes, Indexing = MappedWrites, MappedIndexing  # each name in platform.py takes a SAMD21's RAM
 
 
 def _find_greys(colors: "Any", greys: "list[int]") -> int:

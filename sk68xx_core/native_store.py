@@ -9,11 +9,11 @@ from adafruit_pixelbuf import PixelBuf
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Callable
 
-    from .checked import Writes
+    from .checked import CheckedWrites
     from .interfaces import Buffer, Color
 
 
-class Store(PixelBuf):
+class NativeStore(PixelBuf):
     """A strip with a ``__setitem__`` has its writes checked. The rest are left to the PixelBuf."""
 
     auto_write: bool
@@ -22,7 +22,7 @@ class Store(PixelBuf):
         self,
         n: int,
         byteorder: str,
-        make_writes: "Callable[[Buffer, str, object], Writes]",
+        make_writes: "Callable[[Buffer, str, object], CheckedWrites]",
         colors: "Buffer | None" = None,
     ) -> None:
         """Pixels that differ in width fit no PixelBuf, so a chain brings its own ``colors``."""

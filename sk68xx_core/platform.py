@@ -47,11 +47,12 @@ else:
             PixelBuf = object
         from . import checked, python_store  # in turn, since nested imports need more RAM
 
-        class Store(python_store.Store, PixelBuf):
-            pass
+        Store = python_store.PythonStore
+        if PixelBuf is not object:  # it is a base for the sake of isinstance()
+            Store = type("PythonPixelBuf", (Store, PixelBuf), {})
 
         def make_writes(colors: "Buffer", byteorder: str, pixelbuf: None) -> "Pixels":
-            return python_store.Writes(colors, byteorder, spread)
+            return python_store.PythonWrites(colors, byteorder, spread)
 
     else:
         from . import native_store
@@ -65,24 +66,24 @@ else:
             """The checked writes for the colours of a ``pixelbuf``, or with None for a run's."""
             is_read_only = type(colors) is bytes  # as a PixelBuf's are before CircuitPython 9.2
             if pixelbuf is not None and PixelMap:
-                from .mapped import Writes
+                from .mapped import MappedWrites
 
                 can_spread = read_array or not is_read_only  # ulab writes to any buffer
-                return Writes(colors, byteorder, spread if can_spread else None, pixelbuf)
+                return MappedWrites(colors, byteorder, spread if can_spread else None, pixelbuf)
             if pixelbuf is None or is_read_only:
-                from .python_store import Writes
+                from .python_store import PythonWrites as Writes
             else:
-                from .checked import Writes
+                from .checked import CheckedWrites as Writes
             return Writes(bytearray(colors) if is_read_only else colors, byteorder, spread)
 
         def checked_class(kind: type) -> type:
             """A class like ``kind`` with indexing that uses those writes, where it has none."""
             if PixelMap:
-                from .mapped import Indexing
-            elif type(native_store.Store(1, "RGB", None)._sk_colors) is bytes:
-                from .python_store import Indexing  # it reads the copy that is written to
+                from .mapped import MappedIndexing as Indexing
+            elif type(native_store.NativeStore(1, "RGB", None)._sk_colors) is bytes:
+                from .python_store import PythonIndexing as Indexing  # it reads their copy
             else:
-                from .checked import Indexing
+                from .checked import CheckedIndexing as Indexing
             methods = {}
             for name in ("__setitem__", "__getitem__", "__iter__"):
                 if hasattr(Indexing, name) and not hasattr(kind, name):
@@ -90,6 +91,6 @@ else:
             name = getattr(kind, "__name__", "Store")  # a Trinkey's classes tell none
             return type(name, (kind,), methods) if methods else kind
 
-        Store = native_store.Store
+        Store = native_store.NativeStore
         if not hasattr(object, "__new__"):  # a Trinkey cannot pick a class, so it checks them all
             Store = checked_class(Store)

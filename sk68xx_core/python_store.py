@@ -11,7 +11,7 @@ if False:  # for type checkers only; a board's compiler drops the block
     from .interfaces import Buffer, Color, Index, OwnPixels, Pixel
 
 
-class Writes(checked.Writes):
+class PythonWrites(checked.CheckedWrites):
     """Reading and filling too, for colours that are not in a native PixelBuf."""
 
     def get(self, index: "SupportsIndex") -> "Pixel":
@@ -39,7 +39,7 @@ def repeat(colors: "Buffer", start: int, stop: int, done: int) -> None:
             colors[place] = colors[place - done]
 
 
-class Indexing(checked.Indexing):
+class PythonIndexing(checked.CheckedIndexing):
     """Indexing for colours that are not in a native PixelBuf."""
 
     _sk_writes: "OwnPixels"
@@ -53,7 +53,7 @@ class Indexing(checked.Indexing):
         return self._sk_writes.get(index)
 
 
-class Store(Indexing):
+class PythonStore(PythonIndexing):
     """What ``SK68xx`` inherits from the native PixelBuf on other boards."""
 
     _transmit: "Callable[[Buffer], None]"

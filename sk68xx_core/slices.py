@@ -9,8 +9,7 @@ if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Iterator
     from typing import Any
 
-    from .checked import Writes
-    from .interfaces import Bytes, Color, Pixels
+    from .interfaces import Bytes, Color, Pixels, Writer
 
 
 def write(pixels: "Pixels", places: range, values: "Any") -> None:
@@ -45,7 +44,7 @@ def draw(pixels: "Pixels", places: range, source: "Bytes", width: int) -> None:
         first += len(own)
 
 
-def _draw_each(writes: "Writes", places: range, source: "Bytes", width: int, start: int) -> None:
+def _draw_each(writes: "Writer", places: range, source: "Bytes", width: int, start: int) -> None:
     color = [0] * width
     for place in places:
         for die in range(width):

@@ -13,7 +13,7 @@ if False:  # for type checkers only; a board's compiler drops the block
     from typing import Any, SupportsIndex
 
     from ..interfaces import Buffer, Color, Index, Part, Pixel
-    from ..python_store import Writes
+    from ..python_store import PythonWrites
 
 
 class Runs:
@@ -23,7 +23,7 @@ class Runs:
 
     def __init__(self, colors: "Buffer", runs: "Sequence[tuple[Part, int]]") -> None:
         self.colors = colors
-        self._runs: "list[tuple[Writes, int]]" = []
+        self._runs: "list[tuple[PythonWrites, int]]" = []
         rest = memoryview(colors)
         for part, count in runs:
             size = part.bpp * count
@@ -48,7 +48,7 @@ class Runs:
         for writes in self._widest_first:  # if that one takes the colour, so do the others
             writes.fill(color)
 
-    def split(self, places: range) -> "Iterator[tuple[Writes, range]]":
+    def split(self, places: range) -> "Iterator[tuple[PythonWrites, range]]":
         """Each run that holds some of the places, in their order, and where it has them."""
         while places:
             writes, place = self._find(places[0])
@@ -56,7 +56,7 @@ class Runs:
             yield writes, own
             places = places[len(own) :]
 
-    def _find(self, index: "SupportsIndex") -> "tuple[Writes, int]":
+    def _find(self, index: "SupportsIndex") -> "tuple[PythonWrites, int]":
         """The writes of the run that has a pixel, and its place there."""
         try:
             place = self.places[index]

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from ..interfaces import Buffer, OwnPixels
 
 
-class SharedStore(python_store.Store, PixelBuf):
+class SharedStore(python_store.PythonStore, PixelBuf):
     """It is a ``PixelBuf`` for the sake of ``isinstance``, and uses nothing of it."""
 
     def __init_subclass__(cls, **options: object) -> None:
@@ -36,7 +36,7 @@ class SharedStore(python_store.Store, PixelBuf):
         self._sk_turn = Turn()
         super().__init__(n, byteorder, make_writes, colors)
 
-    fill = locked(python_store.Store.fill)  # a chain fills its runs one after another
+    fill = locked(python_store.PythonStore.fill)  # a chain fills its runs one after another
 
     @showing
     def show(self) -> None:

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from ..interfaces import Buffer, Color, Colors, Index, Pixel
 
 
-class SharedWrites(python_store.Writes):
+class SharedWrites(python_store.PythonWrites):
     """Each call has drives of its own, so threads and signal handlers cannot swap colours."""
 
     def __init__(self, colors: Buffer, byteorder: str, pixelbuf: object = None) -> None:

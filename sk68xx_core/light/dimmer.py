@@ -30,12 +30,9 @@ class Dimmer:
             responses.append(Response(part, count, responses[-1].stop if responses else 0, None))
         self._use(responses)
 
-    @property
-    def is_needed(self) -> bool:
-        """If not, the strip is a plain one."""
-        return bool(self.dither) or any([response.correction for response in self.responses])
-
-    def correct(self, correction: "Correction | None", run: "int | None") -> None:
+    def with_correction(
+        self, correction: "Correction | None", run: "int | None"
+    ) -> "Dimmer | None":
         """Give a correction to one run, or to all. If one refuses it, none changes."""
         if correction is not None:
             if not hasattr(correction, "for_part"):
@@ -50,13 +47,19 @@ class Dimmer:
         self._use(responses)
         if run is None:
             self.correction = correction
+        return self._if_needed()
+
+    def _if_needed(self) -> "Dimmer | None":
+        """A strip with no correction and no dither is a plain one, and keeps no dimmer."""
+        is_corrected = any([response.correction for response in self.responses])
+        return self if is_corrected or self.dither else None
 
     def _use(self, responses: "list[Response]") -> None:
         self._plain = ways.plain(responses)  # made now, so that it can serve when memory is short
         self._highest_gain = max([max(response.gains) for response in responses])
         self.responses = responses
 
-    def set_dither(self, dither: "bool | str", output: "Output | None") -> None:
+    def with_dither(self, dither: "bool | str", output: "Output | None") -> "Dimmer | None":
         if not (type(dither) is bool or (isinstance(dither, str) and dither == "space")):
             raise ValueError(f'dither must be False, True or "space", not {dither!r:.60}')
         marks = cycle = None
@@ -72,6 +75,7 @@ class Dimmer:
         self._cycle = cycle
         self._marks = marks
         self.dither = dither
+        return self._if_needed()
 
     def dim(
         self,
@@ -84,6 +88,7 @@ class Dimmer:
     ) -> "Buffer":
         """Return the frames to send, end to end, and leave the last of them in ``room``."""
         length = len(room)
+        zones = zones if zones and zones.is_dimming else None
         top = int(255 * ceiling * (1 + FLOAT_ERROR)) / 255  # a whole step, which no rounding passes
         if level * self._highest_gain > top:
             level = top / self._highest_gain

@@ -39,6 +39,8 @@ class Levels:
 
     def dim(self, frame: "Buffer") -> None:
         """Scale the bytes of a plain strip's frame, with the 256 steps of its own brightness."""
+        if not self.is_dimming:
+            return
         highs = self.high
         for place in range(dim_blocks(frame, highs) if HAS_ULAB else 0, len(frame)):
             frame[place] = frame[place] * highs[place] >> 8

@@ -25,6 +25,14 @@ _BLOCKS_FOR_ANY_STRIP = 64
 _PIXELS_A_FURTHER_BLOCK = 32
 
 
+def pixels_of(strip: "Strip") -> int:
+    """Check that something is a strip, and count its pixels."""
+    if not all([hasattr(strip, name) for name in ("auto_write", "bpp", "show")]):
+        cause = f"A receiver takes a strip, a Chain or a Zone, not {type(strip)}"
+        raise TypeError(cause + ": to put the pixels in another order, use sk68xx_zone.Zone")
+    return pixel_count(len(strip))
+
+
 class Frames:
     """Keeps blocks in a buffer, and moves them into a strip's colours as each frame ends."""
 
@@ -35,7 +43,7 @@ class Frames:
         self._pixels = pixels
         # A slice heeds a class's own __setitem__. Ours are as fast as blit; the native one is not.
         self._blit = None if hasattr(type(pixels), "__setitem__") else getattr(pixels, "blit", None)
-        self._count = pixel_count(len(pixels))
+        self._count = pixels_of(pixels)
         self._start = start
         self._most_blocks = _BLOCKS_FOR_ANY_STRIP + self._count // _PIXELS_A_FURTHER_BLOCK
         self._bursts = Bursts(self._most_blocks)

@@ -37,9 +37,6 @@ class Receiver:
         timeout: "float | None",
         senders: "Sequence[str] | None",
     ) -> None:
-        if not all([hasattr(pixels, name) for name in ("auto_write", "bpp", "show")]):
-            cause = f"A receiver takes a strip, a Chain or a Zone, not {type(pixels)}"
-            raise TypeError(cause + ": to put the pixels in another order, use sk68xx_zone.Zone")
         if timeout is not None and not 0 < timeout < 1e9:
             raise ValueError(f"timeout must be a number of seconds above 0, or None, not {timeout}")
         if isinstance(senders, str):

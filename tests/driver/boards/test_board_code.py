@@ -145,11 +145,14 @@ def nodes_that_run(node):
             yield from nodes_that_run(child)
 
 
-def test_no_imports_run_in_a_circle():
+def test_no_imports_run_in_a_circle_even_for_a_type_checker():
     trees = modules()
+    for path in emulator.ROOT.glob("sk68xx_core/**/interfaces.pyi"):
+        name = ".".join(path.relative_to(emulator.ROOT).with_suffix("").parts)
+        trees[name] = ast.parse(path.read_bytes())
     imports = {name: set() for name in trees}
     for name, tree in trees.items():
-        for node in nodes_that_run(tree):
+        for node in ast.walk(tree):
             if isinstance(node, ast.ImportFrom):
                 base = resolve_name("." * node.level + (node.module or ""), name.rpartition(".")[0])
                 for alias in node.names:
