@@ -26,8 +26,11 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--gif", metavar="FILE", type=Path, help="save an animation of the pixels")
     add("--vcd", metavar="FILE", type=Path, help="save the data line, for PulseView")
     add_layout(parser)
-    add("--width", metavar="N", type=count, help="in place of --layout: rows of N pixels")
-    add("--zigzag", action="store_true", help="with --width: every second row runs backwards")
+    add(
+        "--writes",
+        choices=("drive", "computer"),
+        help="let the script change the files in its folder, or any file (default: none)",
+    )
     parser.set_defaults(script_arguments=[])
     parser.epilog = "Whatever follows -- goes to the script, in sys.argv."
 

@@ -4,14 +4,18 @@
 
 from __future__ import annotations
 
+import atexit
+import shutil
 import signal
 import sys
+import tempfile
 from argparse import Namespace
 from contextlib import ExitStack
+from functools import partial
+from pathlib import Path
 
-from .._drawing.shapes import Shape, matrix
 from .._drawing.text import is_colour_terminal
-from .._messages import UnusableInput, say, width_of
+from .._messages import say, width_of
 from . import (
     built_ins,
     console,
@@ -19,9 +23,13 @@ from . import (
     event_loop,
     files,
     grids,
+    guard,
     hardware,
+    imports,
+    routes,
     script,
     senders,
+    settings,
     summary,
 )
 from .clock import Clock
@@ -48,17 +56,14 @@ def _limit_frames(wiring: Wiring, cues: list[Cue]) -> None:
     wiring.clock.at(max((cue.time_ns for cue in cues), default=0), count_from_here)
 
 
-def _shape(arguments: Namespace) -> Shape | None:
-    if arguments.layout and (arguments.width or arguments.zigzag):
-        raise UnusableInput("--layout replaces --width and --zigzag, as in --layout 16x8,zigzag")
-    if arguments.zigzag and not arguments.width:
-        raise UnusableInput("--zigzag needs --width, the number of pixels in a row")
-    return matrix(arguments.width, zigzag=arguments.zigzag) if arguments.width else arguments.layout
-
-
 def run(arguments: Namespace, source: bytes) -> int:
-    shape = _shape(arguments)
     paths = files.planned(arguments)
+    scratch = Path(tempfile.mkdtemp(prefix="sk68xx-")).resolve()
+    tempfile.tempdir = str(scratch)
+    remove_scratch = routes.set_aside()(partial(shutil.rmtree, scratch, ignore_errors=True))
+    atexit.register(remove_scratch)  # first, so that it comes after the script's own calls
+    drive = Drive(arguments.script, arguments.writes, scratch)
+    settings.install(drive)
     watched = sys.stdout.isatty() and not paths
     clock = Clock(paced=watched)
     wiring = Wiring(
@@ -66,7 +71,7 @@ def run(arguments: Namespace, source: bytes) -> int:
         part=arguments.part,
         last_frame=arguments.frames,
         recording=bool(paths),
-        shape=shape,
+        shape=arguments.layout,
     )
     if not (arguments.frames or watched):
         _limit_frames(wiring, arguments.input)
@@ -79,9 +84,7 @@ def run(arguments: Namespace, source: bytes) -> int:
         wiring, panel, has_keys=watched and keyboard.is_present
     )
     patches = ExitStack()
-    drive = Drive(arguments.script)
 
-    @drive.set_aside()
     def report(error: BaseException | None) -> int:
         clock.close()
         patches.close()
@@ -100,7 +103,7 @@ def run(arguments: Namespace, source: bytes) -> int:
             panel.check_cues()
         return int(error is not None or (bool(paths) and not strips))
 
-    ending = Ending(report)
+    ending = Ending(report, remove_scratch)
 
     def interrupt(*_: object) -> None:
         if ending.is_reporting:  # an impatient second Ctrl-C must lose nothing
@@ -122,9 +125,11 @@ def run(arguments: Namespace, source: bytes) -> int:
     elif sys.stdout.isatty():
         say("Recording. Ctrl-C stops, and saves what there is", sys.stdout)
     sys.argv = [str(drive.script), *arguments.script_arguments]
-    drive.mount()
+    imports.install(drive)
+    routes.install(drive)
+    guard.install(arguments.writes, drive.folder, scratch)
     clock.install(patches)
-    clock.threads.install(drive.is_programs, patches)
+    clock.threads.install(drive, patches)
     dates.install(clock, patches)
     event_loop.install(clock, patches)
     grids.learn_of_grids(wiring)

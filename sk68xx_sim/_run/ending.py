@@ -17,9 +17,15 @@ from .threads import start_watchdog
 
 
 class Ending:
-    """:param report: Takes the script's error, saves and prints, and gives the exit status."""
+    """
+    :param report: Takes the script's error, saves and prints, and gives the exit status.
+    :param clean_up: What must be done even if Python cannot exit in its usual way.
+    """
 
-    def __init__(self, report: Callable[[BaseException | None], int]) -> None:
+    def __init__(
+        self, report: Callable[[BaseException | None], int], clean_up: Callable[[], None]
+    ) -> None:
+        self._clean_up = clean_up
         self.is_reporting = self._has_reported = False
         self._report = report
         self._status = 1
@@ -38,6 +44,7 @@ class Ending:
         self._report_once(None)
         with suppress(OSError, ValueError):
             sys.stdout.flush()
+        self._clean_up()
         os._exit(self._status)
 
     def _report_once(self, error: BaseException | None) -> None:

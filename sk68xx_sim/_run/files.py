@@ -4,6 +4,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 from argparse import Namespace
 from importlib import import_module
@@ -11,6 +12,7 @@ from pathlib import Path
 
 from .._messages import UnusableInput, printable, require
 from .recording import Recording
+from .routes import set_aside
 
 _NEEDS = {"png": ("matplotlib", "numpy"), "gif": ("PIL",), "vcd": ("vcd",)}
 
@@ -49,9 +51,11 @@ def planned(arguments: Namespace) -> dict[str, Path]:
     return paths
 
 
+@set_aside()
 def save(recording: Recording, paths: dict[str, Path]) -> list[str]:
     """Write every file, and return a line about each."""
     notes = []
+    gc.freeze()  # or the collector could run the script's code while any file may change
     for kind, path in paths.items():
         draft = path.with_name(f".sk68xx-{os.getpid()}.{kind}")
         try:
@@ -62,4 +66,5 @@ def save(recording: Recording, paths: dict[str, Path]) -> list[str]:
         finally:
             draft.unlink(missing_ok=True)
         notes.append(printable(f"Saved {path.name} ({remark})"))
+    gc.unfreeze()
     return notes

@@ -39,6 +39,12 @@ class NoHardware(AttributeError):
         super().__init__(f"the virtual board has pins and SPI(), but no {what}")
 
 
+class OnlyCompiled(ImportError):
+    def __init__(self, module: str) -> None:
+        cure = "the preview needs its .py file: put that beside it, or install it with pip"
+        super().__init__(f"{module} is an .mpy file, which only a board runs; {cure}", name=module)
+
+
 def explain(error: BaseException) -> str | None:
     """A line to show in place of the traceback, if the cause is something that is not here."""
     if isinstance(error, NoHardware):
@@ -48,7 +54,7 @@ def explain(error: BaseException) -> str | None:
     wanted = re.match(r"cannot import name '(\w+)'", str(error))
     if wanted and error.name.startswith(f"{__package__}.hardware."):
         return str(NoHardware(wanted[1]))
-    if not isinstance(error, ModuleNotFoundError):
+    if not isinstance(error, (ModuleNotFoundError, OnlyCompiled)):
         return None
     module = error.name.partition(".")[0]
     if error.name == "ulab":
@@ -58,9 +64,8 @@ def explain(error: BaseException) -> str | None:
     if _LIBRARIES.fullmatch(error.name):
         package = module.removeprefix("adafruit_").replace("_", "-")
         return f"{module} is not installed: pip install adafruit-circuitpython-{package}"
-    if _LIBRARIES.fullmatch(module):  # it is installed, and the rest of the name is wrong
-        return None
-    for what, modules in _HARDWARE.items():
-        if re.fullmatch(modules, module):
-            return f"the virtual board has no {what} for {module}"
-    return None
+    if not _LIBRARIES.fullmatch(module):  # or else it is there, and the rest of the name is not
+        for what, modules in _HARDWARE.items():
+            if re.fullmatch(modules, module):
+                return f"the virtual board has no {what} for {module}"
+    return str(error) if isinstance(error, OnlyCompiled) else None

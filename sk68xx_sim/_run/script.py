@@ -8,6 +8,7 @@ import ast
 import codecs
 import io
 import linecache
+import os
 import random
 import sys
 import traceback
@@ -17,7 +18,7 @@ from pathlib import Path
 from types import CodeType, ModuleType
 
 from .._messages import UnusableInput, printable, say
-from . import event_loop, hardware, missing
+from . import event_loop, hardware, imports, missing
 from .clock import Clock, Stop
 from .drive import Drive
 from .hardware import alarm, atexit
@@ -63,7 +64,7 @@ def _boot(code: CodeType, drive: Drive, clock: Clock) -> tuple[alarm.Alarm, ...]
     module = sys.modules["__main__"] = ModuleType("__main__")
     module.__file__ = str(drive.script)
     vars(module)[_HALT] = partial(_halt, clock)
-    drive.enter()
+    os.chdir(drive.folder)
     try:
         with closing(event_loop.start()):
             exec(code, vars(module))
@@ -78,7 +79,7 @@ def _play(code: CodeType, drive: Drive, clock: Clock) -> None:
     while (alarms := _boot(code, drive, clock)) is not None:
         atexit._run_exitfuncs()
         hardware.power_down()
-        drive.unload(sys.modules.keys() - our_modules)
+        imports.unload(drive, sys.modules.keys() - our_modules)
         if not alarms:
             clock.stop("the script sleeps until it is reset")
         alarm.light_sleep_until_alarms(*alarms)

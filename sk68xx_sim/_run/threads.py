@@ -6,16 +6,20 @@ from __future__ import annotations
 
 import sys
 import threading
+import traceback
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from itertools import count
+from pathlib import Path
 from threading import Condition, Thread, current_thread
 from time import monotonic as real_seconds
 from time import process_time
 from types import FrameType
 from unittest.mock import patch
 
-from .origins import callers, is_commands, is_pythons
+from .drive import Drive
+
+_PYTHON = Path(threading.__file__).parent
 
 # In real time:
 _LAST_WORK_S = 2  # for threads that outlive the program
@@ -35,15 +39,17 @@ class Threads:
         self._away: set[Thread] = set()  # waiting for a lock, a queue or the like
         self._changed = Condition()
 
-    def install(self, is_programs: Callable[[FrameType], bool], patches: ExitStack) -> None:
+    def install(self, drive: Drive, patches: ExitStack) -> None:
         """A thread belongs to whoever starts it, whether directly or through a pool."""
         real_start, real_report = Thread.start, threading.excepthook
 
         def start(thread: Thread) -> None:
             caller = sys._getframe(1)
-            others = (one for one in callers(caller) if not (is_pythons(one) or is_commands(one)))
-            starter = next(others, caller)
-            if is_programs(starter):
+            callers = (frame for frame, _ in traceback.walk_stack(caller))
+            starter = next((frame for frame in callers if not _is_go_between(frame)), caller)
+            file = starter.f_code.co_filename
+            is_beside = drive.holds(file) and drive.library not in Path(file).parents
+            if is_beside or starter.f_globals.get("__name__") == "__main__":
                 self._own.add(thread)
                 if starter is caller and not thread.daemon:
                     self._awaited.append(thread)
@@ -109,6 +115,13 @@ class Threads:
         """Python cannot say whether a thread is blocked, but then it uses no processor time."""
         used_s = process_time()
         return not self._changed.wait(_QUIET_S) and process_time() - used_s < _QUIET_S / 10
+
+
+def _is_go_between(frame: FrameType) -> bool:
+    """Whether it belongs to this command or to Python's standard library."""
+    file = frame.f_code.co_filename
+    is_pythons = file.startswith((str(_PYTHON), "<frozen ")) and "-packages" not in file
+    return is_pythons or str(frame.f_globals.get("__name__")).startswith("sk68xx_sim")
 
 
 def start_watchdog(abandon: Callable[[], None]) -> None:

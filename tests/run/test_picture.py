@@ -114,8 +114,6 @@ def test_a_ring_runs_clockwise_from_the_top(count):
     "options",
     [
         *(["--layout", text] for text in ("", "8", "0x8", "8x8,rows,columns", "ring,zigzag")),
-        ["--layout", "ring", "--width", 4],
-        ["--layout", "4x4", "--zigzag"],
     ],
 )
 def test_a_bad_layout_gets_an_example(play, options):
@@ -143,7 +141,7 @@ GRID = "from adafruit_led_animation.grid import PixelGrid\nPixelGrid(pixels, 2, 
     ("strip", "options"),
     [
         ("SK68xx({}, 6, 'SK5812')", ["--layout", "2x3,columns,zigzag"]),
-        ("SK68xx({}, 6, 'SKC6812RGBY')", ["--width", 4]),
+        ("SK68xx({}, 6, 'SKC6812RGBY')", ["--layout", "4x2"]),
         ("Chain({}, [('SK5812', 1), ('SKC6812RGBY', 5)])", ["--layout", "ring"]),
         ("SK68xx({}, 6, 'SK5812')\n" + GRID, []),
     ],

@@ -284,7 +284,7 @@ def test_the_gif_shows_each_frame_for_its_time(play, tmp_path):
 @pytest.mark.parametrize(
     ("drawing", "options"),
     [
-        ("pixels[2] = 0xFF0000", ["--width", 2, "--zigzag"]),
+        ("pixels[2] = 0xFF0000", ["--layout", "2x2,zigzag"]),
         (
             "from adafruit_led_animation.grid import PixelGrid\npixels.auto_write = False\n"
             "grid = PixelGrid(pixels, 2, 2); grid[1, 1] = 0xFF0000; grid.show()",
