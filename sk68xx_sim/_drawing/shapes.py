@@ -15,6 +15,7 @@ Shape = Callable[[int], Places]  # gives the places of that many pixels
 Dots = dict[tuple[int, int], list[int]]  # the pixels at each x and y of a picture
 
 _RING_STEP = 1.12  # cells between neighbours: any less, and two could share a terminal's character
+_LONGEST_SIDE = 99_999
 _WIRINGS = [
     {*lines, *turns}
     for lines in ((), ("rows",), ("columns",))
@@ -79,10 +80,12 @@ def read(text: str) -> Shape:
     size, *wiring = re.split(r"[\s,:-]+", re.sub(r"\s*[x\xd7]\s*", "x", text.strip().lower()))
     if size == "ring" and not wiring:
         return ring
-    sides = re.fullmatch(r"([1-9][0-9]{0,4})x([1-9][0-9]{0,4})", size)
+    sides = re.fullmatch(r"([1-9][0-9]*)x([1-9][0-9]*)", size)
     if not sides or set(wiring) not in _WIRINGS:
         raise ValueError(
             f"cannot read {text!r}: write it like ring, 8x8, 16x16,zigzag or 32x8,columns,zigzag"
         )
+    if max(map(float, sides.groups())) > _LONGEST_SIDE:
+        raise ValueError(f"{text!r} is over the limit of {_LONGEST_SIDE:,} pixels a side")
     columns = "columns" in wiring
     return matrix(int(sides[2 if columns else 1]), zigzag="zigzag" in wiring, columns=columns)

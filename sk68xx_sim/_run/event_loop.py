@@ -7,8 +7,10 @@ from __future__ import annotations
 import asyncio
 import selectors
 import warnings
-from contextlib import ExitStack
+from collections.abc import Awaitable
+from contextlib import ExitStack, suppress
 from functools import partial
+from typing import Any
 from unittest.mock import patch
 
 from .clock import Clock
@@ -56,16 +58,38 @@ class _Loop(asyncio.SelectorEventLoop):
 
 
 def install(clock: Clock, patches: ExitStack) -> None:
-    for module in (asyncio, asyncio.events):
-        patches.enter_context(patch.object(module, "new_event_loop", partial(_Loop, clock)))
+    """A board always has a loop, on which tasks can wait for ``run()`` to start it."""
+    real_run = asyncio.run
+
+    def current_loop() -> asyncio.AbstractEventLoop:
+        with suppress(RuntimeError):
+            if not (loop := asyncio.events.get_event_loop()).is_closed():
+                return loop
+        return start(clock)
+
+    def run(main: Awaitable[object], **options: Any) -> object:
+        """A board also runs a task, or what ``gather()`` gives."""
+        work = main if asyncio.iscoroutine(main) else asyncio.wait_for(main, None)
+        return real_run(work, **options)
+
+    patches.enter_context(patch.object(asyncio.events, "new_event_loop", current_loop))  # for run()
+    patches.enter_context(
+        patch.multiple(
+            asyncio,
+            new_event_loop=partial(_Loop, clock),
+            get_event_loop=current_loop,
+            create_task=lambda work, **options: current_loop().create_task(work, **options),
+            run=run,
+        )
+    )
     vars(asyncio).update(
         sleep_ms=lambda ms: asyncio.sleep(ms / 1000),
         wait_for_ms=lambda awaitable, ms: asyncio.wait_for(awaitable, ms / 1000),
     )
 
 
-def start() -> asyncio.AbstractEventLoop:
-    """A board always has a loop for ``get_event_loop()``, with no tasks when a script starts."""
-    loop = asyncio.new_event_loop()
+def start(clock: Clock) -> asyncio.AbstractEventLoop:
+    """Give this thread a loop with no tasks."""
+    loop = _Loop(clock)
     asyncio.set_event_loop(loop)
     return loop

@@ -7,6 +7,7 @@ from __future__ import annotations
 import gc
 import os
 from argparse import Namespace
+from collections.abc import Iterable
 from importlib import import_module
 from pathlib import Path
 
@@ -15,10 +16,33 @@ from .recording import Recording
 from .routes import set_aside
 
 _NEEDS = {"png": ("matplotlib", "numpy"), "gif": ("PIL",), "vcd": ("vcd",)}
+_FIRST_BYTES = {"png": b"\x89PNG", "gif": b"GIF8", "vcd": b"$"}
 
 
 def _is_same(one: Path, other: Path) -> bool:
     return one == other or (one.exists() and other.exists() and one.samefile(other))
+
+
+def _has_other_format(path: Path, kind: str) -> bool:
+    """Its suffix tells, or else how it starts."""
+    if path.suffix:
+        return path.suffix.lower() != f".{kind}"
+    with path.open("rb") as file:
+        return file.read(len(_FIRST_BYTES[kind])) not in (b"", _FIRST_BYTES[kind])
+
+
+def _fault(path: Path, kind: str, script: Path, others: Iterable[Path]) -> str | None:
+    if path.suffix == ".py" or _is_same(path, script.resolve()):
+        return "would overwrite a program: choose another name"
+    if any(_is_same(path, other) for other in others):
+        return "is named twice: give each output its own file"
+    if path.exists() and not (path.is_file() and os.access(path, os.W_OK)):
+        return "is not a file that can be written: choose another name"
+    if path.exists() and _has_other_format(path, kind):
+        return f"would overwrite a file of another kind: choose a name that ends in .{kind}"
+    if not (path.parent.is_dir() and os.access(path.parent, os.W_OK)):
+        return "is in a folder that cannot be written: make that folder, or choose another"
+    return None
 
 
 def planned(arguments: Namespace) -> dict[str, Path]:
@@ -31,20 +55,8 @@ def planned(arguments: Namespace) -> dict[str, Path]:
         require(f"--{kind}", *modules)
         path = Path(os.path.realpath(given))
         try:
-            if path.suffix == ".py" or _is_same(path, arguments.script.resolve()):
-                raise UnusableInput(
-                    f"--{kind} {given} would overwrite a program: choose another name"
-                )
-            if any(_is_same(path, other) for other in paths.values()):
-                raise UnusableInput(f"{given} is named twice: give each output its own file")
-            if path.exists() and not (path.is_file() and os.access(path, os.W_OK)):
-                raise UnusableInput(
-                    f"{given} is not a file that can be written: choose another name"
-                )
-            if not (path.parent.is_dir() and os.access(path.parent, os.W_OK)):
-                raise UnusableInput(
-                    f"cannot write in {given.parent}: make that folder, or choose another"
-                )
+            if fault := _fault(path, kind, arguments.script, paths.values()):
+                raise UnusableInput(f"--{kind} {given} {fault}")
         except OSError as error:
             raise UnusableInput(f"cannot write {given}: {error.strerror}") from None
         paths[kind] = path
@@ -53,18 +65,22 @@ def planned(arguments: Namespace) -> dict[str, Path]:
 
 @set_aside()
 def save(recording: Recording, paths: dict[str, Path]) -> list[str]:
-    """Write every file, and return a line about each."""
-    notes = []
+    """Write every file, and return a line about each. One that fails does not lose the others."""
+    notes, faults = [], []
     gc.freeze()  # or the collector could run the script's code while any file may change
     for kind, path in paths.items():
         draft = path.with_name(f".sk68xx-{os.getpid()}.{kind}")
         try:
             remark = import_module(f".{kind}", __package__).save(recording, draft)
             draft.replace(path)
+            notes.append(printable(f"Saved {path.name} ({remark})"))
         except OSError as error:
-            raise UnusableInput(f"cannot write {path}: {error.strerror}") from None
+            faults.append(f"cannot write {path}: {error.strerror}")
+        except MemoryError:
+            faults.append(f"the computer ran out of memory for {path}: record less, with --frames")
         finally:
             draft.unlink(missing_ok=True)
-        notes.append(printable(f"Saved {path.name} ({remark})"))
     gc.unfreeze()
+    if faults:
+        raise UnusableInput("; ".join(faults))
     return notes

@@ -104,4 +104,8 @@ def save(recording: Recording, path: Path) -> str:
     pictures[0].save(
         path, "GIF", save_all=True, append_images=pictures[1:], duration=durations, loop=0
     )
+    sent, kept = len(recording.times_ns), len(set(times))
+    if kept < sent:
+        limit = f"{most} of this size" if sent > most else f"{1000 // _SHORTEST_MS} a second"
+        remark += f"; {sent} frames are merged into {kept} pictures, as the limit is {limit}"
     return remark

@@ -66,7 +66,7 @@ def _boot(code: CodeType, drive: Drive, clock: Clock) -> tuple[alarm.Alarm, ...]
     vars(module)[_HALT] = partial(_halt, clock)
     os.chdir(drive.folder)
     try:
-        with closing(event_loop.start()):
+        with closing(event_loop.start(clock)):
             exec(code, vars(module))
         clock.threads.join()
     except alarm.DeepSleepRequest as request:

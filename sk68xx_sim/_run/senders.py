@@ -31,7 +31,7 @@ class _TappedOutput:
 
     def __init__(self, wiring: Wiring, owner: object, output: Any) -> None:
         self._wiring = wiring
-        self._owner = owner
+        self._owner = wiring.newest_owner = owner
         self._output = output
 
     def begin(self, profile: Profile, length: int) -> None:
@@ -64,6 +64,7 @@ class _LiteImporter(MetaPathFinder, Loader):
             def __init__(self, pin: object, n: int, part: str, **options: object) -> None:
                 super().__init__(pin, n, part, **options)
                 self.__sender = Sender(self, Lineup([(part, n)]), assumed=False)
+                wiring.newest_owner = self
 
             def show(self) -> None:
                 with wiring.sending(self.__sender):
@@ -89,6 +90,10 @@ def learn_of_strips(wiring: Wiring) -> None:
 
     class PixelBuf(real, ABC):
         """The base of ``neopixel``, ``neopixel_spi`` and their like."""
+
+        def __init__(self, *args: object, **options: object) -> None:
+            super().__init__(*args, **options)
+            wiring.newest_owner = self
 
         @classmethod
         def __subclasshook__(cls, other: type) -> Any:

@@ -34,5 +34,6 @@ def rows(wiring: Wiring, panel: Panel, width: int) -> list[str]:
             [f"The run ended at {wiring.clock.now_ns / 1e9:.3f} s, before --input {late[0].text}"]
         )
     if not wiring.strips:
-        notes.append(["No frame was sent: with auto_write=False, call show()"])
+        needs_show = not getattr(wiring.newest_owner, "auto_write", True)
+        notes.append(["No frame was sent" + ": with auto_write=False, call show()" * needs_show])
     return [row for phrases in notes for row in flow(phrases, width)]

@@ -51,6 +51,7 @@ class Wiring:
         self.peak = 0.0  # mA, of all strips together
         self.last_frame = last_frame
         self.on_frame: Callable[[Strip], None] = lambda strip: None
+        self.newest_owner: object = None  # the strip that the script made last
         self._part = part
         self._recording = recording
         self._recorded_bytes = 0

@@ -199,7 +199,7 @@ def test_no_link_or_descriptor_leads_out(start, lamp, writes, change):
         "import atexit; atexit.register(tidy)",
         "import threading; threading.Thread(target=tidy).start()",
         "import helper",
-        "import sys\nclass Log:\n write = lambda *_: tidy()\n flush = isatty = int\nsys.stdout = Log()",
+        "import io, sys\nclass Log(io.StringIO): write = lambda *_: tidy()\nsys.stdout = Log()",
         "class Last:\n __del__ = lambda _: tidy()\nit = Last(); it.own = it; del it",
     ],
 )

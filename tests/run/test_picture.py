@@ -122,6 +122,12 @@ def test_a_bad_layout_gets_an_example(play, options):
     assert ",zigzag" in done.stderr
 
 
+@pytest.mark.parametrize("layout", ["100000x100000", "1x" + "9" * 5000])
+def test_a_huge_layout_is_told_the_limit(cli, layout):
+    status, _, error = cli("run", "absent.py", "--layout", layout)
+    assert status == 2 and "limit of 99,999 pixels a side" in error
+
+
 @pytest.mark.parametrize("layout", ["ring", "1x65535"])
 def test_the_longest_strip_makes_a_gif_of_a_sensible_size(play, tmp_path, layout):
     play(START + "SK68xx(board.D2, 65535, 'SK5812').fill(255)", "--layout", layout, "--gif", "a")

@@ -114,6 +114,37 @@ asyncio.run(main())
 
 
 @pytest.mark.parametrize(
+    "program",
+    [
+        "asyncio.create_task(blink()); asyncio.run(asyncio.sleep(2))",
+        "asyncio.run(asyncio.sleep(0)); asyncio.run(asyncio.create_task(blink()))",
+        "asyncio.create_task(blink()); asyncio.get_event_loop().run_forever()",
+        "asyncio.run(asyncio.gather(blink(), asyncio.sleep(2)))",
+    ],
+)
+def test_a_task_may_be_made_before_its_loop_runs(play, program):
+    task = "import asyncio\nasync def blink():\n await asyncio.sleep(1)\n pixels.fill(1)\n"
+    done = play(START + task + program)
+    assert (done.returncode, done.stderr) == (0, "")
+    assert re.findall(r"([\d.]+)\d\d s  D18", done.stdout) == ["1.0"]
+
+
+@pytest.mark.parametrize(
+    "strip",
+    [
+        "sk68xx_pixels.SK68xx(board.D2, 1, 'SK5812-007', auto_write={})",
+        "sk68xx_lite.SK68xx(board.D2, 1, 'SK5812-007', auto_write={})",
+        "neopixel.NeoPixel(board.D2, 1, auto_write={})",
+    ],
+)
+@pytest.mark.parametrize("auto_write", [True, False])
+def test_only_a_strip_that_needs_show_gets_that_hint(play, strip, auto_write):
+    start = "import board, neopixel, sk68xx_lite, sk68xx_pixels\n"
+    output = play(f"{start}{strip.format(auto_write)}\nwhile True: pass").stdout
+    assert "No frame was sent" in output and ("show()" in output) != auto_write
+
+
+@pytest.mark.parametrize(
     ("part", "options", "last"),
     [*((part, [], "69 frames") for part in PARTS), (RGB, ["--frames", "4"], "4 frames")],
 )
@@ -333,6 +364,39 @@ def test_an_unusable_output_is_refused_before_the_run(play, tmp_path, options):
     done = play("print('ran')", *options)
     assert (done.returncode, done.stdout, done.stderr.count("\n")) == (2, "", 1)
     assert (tmp_path / "code.py").read_text() == "print('ran')"
+
+
+@pytest.mark.parametrize("name", ["settings.toml", "show.gif", "Makefile", ".profile"])
+def test_an_output_replaces_only_a_file_of_its_own_format(play, tmp_path, name):
+    (tmp_path / name).write_text("COUNT = 24")
+    done = play(TEN_SECONDS, "--vcd", name)
+    assert done.returncode == 2 and "ends in .vcd" in done.stderr
+    assert (tmp_path / name).read_text() == "COUNT = 24"
+
+
+@pytest.mark.parametrize("name", ["out.VCD", "out"])
+def test_a_recording_may_be_made_again(play, name):
+    assert [play(TEN_SECONDS, "--vcd", name).returncode for _ in range(2)] == [0, 0]
+
+
+@pytest.mark.parametrize(
+    ("frames", "seconds", "remark"),
+    [
+        (100, 0.02, r"\(2.\d+ s\)"),
+        (100, 0.01, r"100 frames are merged into 5\d pictures, as the limit is 50 a second"),
+        (2400, 0.02, r"2400 frames are merged into \d+ pictures, as the limit is 2000 of this"),
+    ],
+)
+def test_a_gif_says_what_it_left_out(play, frames, seconds, remark):
+    script = f"{START}for step in range({frames}): pixels.fill(9); time.sleep({seconds})"
+    assert re.search(remark, play(script, "--gif", "out.gif").stdout)
+
+
+def test_a_gif_that_memory_cannot_hold_gets_one_line_and_loses_no_other_file(play, tmp_path):
+    hog = "import PIL.Image\nPIL.Image.new = lambda *_: bytearray(2**62)"
+    done = play(TEN_SECONDS + hog, "--gif", "out.gif", "--vcd", "out.vcd")
+    assert (done.returncode, done.stderr.count("\n")) == (2, 1) and "--frames" in done.stderr
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["code.py", "out.vcd"]
 
 
 @pytest.mark.parametrize(
