@@ -8,7 +8,8 @@ import os
 import shutil
 import sys
 import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from importlib.util import find_spec
 from typing import TextIO
 
@@ -25,6 +26,15 @@ class UnusableInput(Exception):
         """Print the line, and return the exit status."""
         say(f"sk68xx: {self}", sys.stderr)
         return 2
+
+
+@contextmanager
+def rewording(start: str = "", end: str = "") -> Iterator[None]:
+    """Add what the caller knows to an `UnusableInput` from within."""
+    try:
+        yield
+    except UnusableInput as error:
+        raise UnusableInput(f"{start}{error}{end}") from None
 
 
 def printable(text: object) -> str:

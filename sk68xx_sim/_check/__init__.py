@@ -9,7 +9,7 @@ from pathlib import Path
 
 from .. import _units
 from .._arguments import checked
-from .._messages import UnusableInput, require
+from .._messages import UnusableInput, require, rewording
 from .judge.chain import Chain, read_runs
 
 
@@ -29,7 +29,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def main(arguments: Namespace) -> int:
-    require("check", "numpy", "tqdm")
+    require("check", "dateutil", "numpy", "tqdm")
     with suppress(MemoryError):  # leaving the block frees the memory that the message needs
         return _check(arguments)
     raise UnusableInput(
@@ -45,10 +45,9 @@ def _check(arguments: Namespace) -> int:
     from .report import as_json, as_text
 
     chain, name, rate_hz = Chain(arguments.part), arguments.channel, arguments.rate
-    try:
+    with rewording(f"{arguments.capture}: "):
         capture = read(arguments.capture, name, rate_hz)
-        verdict = Verdict(data_line(capture, name, rate_hz, chain), chain)
-    except UnusableInput as error:
-        raise UnusableInput(f"{arguments.capture}: {error}") from None
+        with rewording(end=capture.unread):
+            verdict = Verdict(data_line(capture, name, rate_hz, chain), chain)
     sys.stdout.writelines(as_json(verdict) if arguments.json else [as_text(verdict)])
     return int(verdict.word != "pass")

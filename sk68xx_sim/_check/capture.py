@@ -53,5 +53,6 @@ class Capture:
     step: float = 0  # from row to row, if the rows are samples
     tick: float = 0  # what the file rounds its times to
     origin: float = 0  # the time that the instrument shows for the start
+    unread: str = ""  # a remark on what was passed over, for when no data line is found
     simulated: bool = False  # the file says so
     seems_simulated: bool = False  # an analyser has plain wires, one scope and a coarser unit

@@ -92,6 +92,8 @@ def other_zip():
 UNUSABLE = {
     "empty": (b"", "empty"),
     "prose": ("Dear reader,\nhello\n", "no rows of 0s and 1s"),
+    "only a heading": ("Time [s],Channel 0\n", "only headings"),
+    "only settings": ("Record Length,500\nSample Interval,2e-08\nTIME,CH1\n", "only headings"),
     "picture": (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not text"),
     "other zip": (other_zip(), "no sigrok session"),
     "cut sr": (SESSION[:-50], "cut short"),
@@ -115,6 +117,17 @@ UNUSABLE = {
 def test_an_unusable_file_gets_one_line_with_the_cause(check, name):
     content, words = UNUSABLE[name]
     assert words in check(content)
+
+
+@pytest.mark.parametrize("options", [[], ["--channel", "wide"], ["--channel", "wide[0]"]])
+@pytest.mark.parametrize("other", ["", "$var wire 1 % idle $end"])
+def test_a_bus_that_is_too_wide_is_told_the_limit(check, options, other):
+    def dump(bits):
+        text = re.sub(r"([01])!", r"b\1 !", CLEAN["vcd"]).replace("1 ! DIN", f"{bits} ! wide")
+        return text.replace("$var", f"{other} $var")
+
+    assert "wide has 257 bits, and the limit is 256" in check(dump(257), *options)
+    assert check(dump(256), *options)["verdict"] == "pass"
 
 
 def test_a_huge_or_missing_file_is_refused_unread(cli, tmp_path):

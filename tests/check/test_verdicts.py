@@ -315,6 +315,12 @@ def test_a_chain_is_held_to_its_strictest_part(check):
     assert (result["verdict"], result["rules"][2]["least"]) == ("fail", 650)
 
 
+def test_a_stated_count_is_compared_for_one_part_too(check):
+    text = vcd(edges_of(frame(bytes(range(1, 25)))))
+    assert_outcome(check(text, part=f"{RGBY}:8"), "unsure", "6 pixels where --part has 8")
+    assert check(text, part=f"{RGB}:8")["verdict"] == "pass"
+
+
 def test_wrong_runs_do_not_pass(check):
     text = vcd(edges_of(frame(CHAIN)))
     assert_outcome(check(text, part=f"{RGB}:1,{RGBY}:2"), "fail", "check their counts")

@@ -45,7 +45,6 @@ class Verdict:
             return {"inverted": True, **levels}
         is_all_ones = pulses.ones[pulses.high_is_seen].all()
         has_short_one = pulses.highs.min() < _LONGEST_ZERO * shape.period_ns
-        is_mixed = len(chain.parts) > 1 and chain.count
         return {
             **levels,
             "slowed zeros": self.is_slow and is_all_ones and has_short_one,
@@ -53,7 +52,7 @@ class Verdict:
             "steady tone": frames.is_endless and shape.uniform,
             "gap": frames.has_gap.any(),
             "four dies": self.may_be_four_dies and self._has_four_byte_colours(),
-            "other count": is_mixed and len(counts) and chain.count not in counts,
+            "other count": chain.count and len(counts) and chain.count not in counts,
         }
 
     def _has_four_byte_colours(self) -> bool:

@@ -4,8 +4,8 @@
 
 from __future__ import annotations
 
-import codecs
 import io
+import json
 import re
 from collections.abc import Iterator
 from itertools import chain
@@ -25,15 +25,6 @@ _HEAD_BYTES = 512
 _MAX_LINE = 1_000_000
 
 
-def _encoding(head: bytes) -> str:
-    if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    for name, high_bytes in (("utf-16-le", head[1:16:2]), ("utf-16-be", head[0:16:2])):
-        if high_bytes and not any(high_bytes) and any(head[:16]):
-            return name
-    return "utf-8-sig"
-
-
 def _blocks(text: TextIO) -> Iterator[str]:
     """Blocks of whole lines."""
     while block := text.read(BLOCK_BYTES):
@@ -50,13 +41,13 @@ def _read(file: Any, suffix: str, name: str | None, rate_hz: float | None) -> Ca
     file.seek(0)
     if head.startswith((b"PK\3\4", b"PK\5\6")):
         return sigrok.read(file, name, rate_hz)
-    encoding = _encoding(head)
+    encoding = json.detect_encoding(head)  # which of UTF-8, UTF-16 and UTF-32, in any text
     if re.search(r"[\x00-\x08]", head.decode(encoding, "ignore")):
         refuse_known("it is not text but", [head.decode("latin-1"), suffix.lower()])
         raise UnusableInput(f"it is not text, nor a format that check knows: {EXPORT}")
     refuse_known("it is", [head.decode("latin-1")])
     # A name in a Windows code page does no harm, but UTF-16 goes wrong only by damage.
-    with io.TextIOWrapper(file, encoding, "strict" if "16" in encoding else "replace") as text:
+    with io.TextIOWrapper(file, encoding, "replace" if "8" in encoding else "strict") as text:
         blocks = _blocks(text)
         first = next(blocks, "")
         if not first.strip():

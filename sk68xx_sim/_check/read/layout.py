@@ -23,6 +23,7 @@ _FEWEST_SAMPLES, _MANY_NAMES = 48, 4
 _NO_SEPARATOR = "\x1f"
 _SEPARATORS = f";\t|,{_NO_SEPARATOR} "
 _UNIT = re.compile(rf"(?i)\W*({ANY_UNIT}|sequence|value|)\W*")
+NO_ROWS = "it has no rows of 0s and 1s or of volts, only headings or text: export the samples too"
 NO_SAMPLES = "it holds no samples, no rows of 0s and 1s or of volts: export a capture as CSV or VCD"
 
 
@@ -99,6 +100,9 @@ class Layout:
         return [row[column] for column in self.solid] if is_long_enough else []
 
     def _first_data_row(self, rows: list[list[str]], listed: list[str]) -> int:
+        last = next(filter(any, reversed(rows)), [""])
+        if TIME_LABEL.match(last[0]) and not any(_is_number(row[0]) for row in rows if row):
+            raise UnusableInput(NO_ROWS)  # the numbers above that heading are only settings
         above = ""  # the first cell of the last row that spans the table
         for place, row in enumerate(rows):
             cells = self._solid_cells(row)
@@ -115,7 +119,7 @@ class Layout:
                 if not is_setting(" ".join(row)):
                     return place
             above = cells[0]
-        raise UnusableInput(NO_SAMPLES)
+        raise UnusableInput(NO_ROWS)
 
     def _may_be_heading(self, row: list[str]) -> bool:
         cells = self._solid_cells(row)

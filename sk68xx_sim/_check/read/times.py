@@ -7,11 +7,11 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Callable
-from datetime import datetime
 from decimal import Decimal
-from functools import partial
+from functools import lru_cache, partial
 
 import numpy
+from dateutil.parser import isoparse
 
 from ..._messages import UnusableInput
 from ..capture import Array, Capture
@@ -26,13 +26,15 @@ _SPOTS = 50_000  # enough to show whether times are even
 _PRINTF_DIGITS = 6
 _FLOAT32_ERROR = 2**-23  # of a time: some oscilloscopes keep no more
 _MHZ_BY_WHOLE_NS = {166: 6, 83: 12, 62: 16, 41: 24, 31: 32, 12: 80}
-_DATE = re.compile(r"(\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d)(\.\d+|,\d{3,})?(?:Z|([-+]\d\d):?(\d\d))?")
+_DATE = re.compile(r"(\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d)(\.\d+|,\d{3,})?(Z|[-+]\d\d:?\d\d)?")
+_read_date = lru_cache(isoparse)  # many rows share a second
 
 
 def _seconds(date: re.Match[str]) -> Decimal:
+    """The fraction is added apart, as a datetime stops at microseconds."""
     try:
-        whole = datetime.fromisoformat(f"{date[1]}{date[3] or '+00'}:{date[4] or '00'}")
-    except ValueError:
+        whole = _read_date(date[1] + (date[3] or "Z"))
+    except (ValueError, OverflowError):
         raise damaged(f"{date[1]} is no date") from None
     return int(whole.timestamp()) + Decimal("0." + (date[2] or "")[1:])
 

@@ -13,7 +13,7 @@ from itertools import chain, islice
 
 import numpy
 
-from ..._messages import UnusableInput
+from ..._messages import UnusableInput, rewording
 from ..capture import Capture, Channel, Signal
 from ..units import quantity
 from .names import MAX_CHANNELS, worth_reading
@@ -94,8 +94,13 @@ class Header:
                 self.codes.add(code)
                 capture.seems_simulated |= kind in (b"reg", b"logic", b"parameter")
                 width = int(size) if size.isdigit() and len(size) < 9 else 0
-                if kind not in _NO_WIRES and 0 < width <= _MAX_BUS_BITS:
-                    name = text.split(" ", 3)[3]
+                name = text.split(" ", 3)[3]
+                if kind not in _NO_WIRES and width > _MAX_BUS_BITS:
+                    capture.unread = (
+                        f". The bus {name[:60]} has {width} bits, and the limit is "
+                        f"{_MAX_BUS_BITS}: dump the data line as a wire of its own"
+                    )
+                elif kind not in _NO_WIRES and width:
                     self._wires.append(_wire(code, width, name, ".".join(scopes[-8:])))
         else:
             raise damaged("$enddefinitions is missing")
@@ -114,7 +119,8 @@ class Header:
                 wire.name, wire.aliases = wire.aliases[0], (wire.name, *wire.aliases)
         if name is None and sum(wire.width for wire in wires) > MAX_CHANNELS:
             wires = [wire for wire in wires if wire.width == 1] or wires
-        return {wire.code: wire for wire in worth_reading(wires, name)}
+        with rewording(end=self.capture.unread):
+            return {wire.code: wire for wire in worth_reading(wires, name)}
 
 
 def _channels(wire: Wire, start: float) -> Iterator[Channel]:

@@ -33,8 +33,8 @@ _DOUBTS = {
     "the oscilloscope's range.",
     "four dies": "The frames may end in a Raspberry Pi's padding, but their colours come 4 bytes "
     f"at a time, so a 32-bit part would fit: {_OTHER_WIDTH}.",
-    "other count": "A frame has {pixels} where --part has {count}, so the counts of the runs may "
-    "be wrong.",
+    "other count": "A frame has {pixels} where --part has {count}, so --part may have the wrong "
+    "count, or a part of another width.",
 }
 _FAILURES = {
     "low in frame": "The sender pauses inside a frame, as when an interrupt holds it up.",
