@@ -6,39 +6,22 @@ from __future__ import annotations
 
 import argparse
 import re
-from collections.abc import Callable, Iterable
-from typing import Any
+from collections.abc import Iterable
 
-from . import _part_names, _units
+from . import _units
 from ._drawing import shapes
 
 
-def checked(read: Callable[[str], Any]) -> Callable[[str], Any]:
-    """Let argparse show a reader's own message."""
-
-    def argument(text: str) -> Any:
-        try:
-            return read(text)
-        except ValueError as error:
-            raise argparse.ArgumentTypeError(str(error)) from None
-
-    return argument
-
-
-def _positive(text: str) -> int:
+def count(text: str) -> int:
     if not text.strip().isdecimal() or int(text) < 1:
-        raise ValueError(f"need a whole number from 1 up, not {text!r}")
+        raise argparse.ArgumentTypeError(f"need a whole number from 1 up, not {text!r}")
     return int(text)
-
-
-part = checked(_part_names.find_or_suggest)
-count = checked(_positive)
 
 
 def add_supply(parser: argparse.ArgumentParser) -> None:
     """Add ``--supply``, which leaves mA or None in ``arguments.supply``."""
     parser.add_argument(
-        "--supply", metavar="MA", type=checked(_units.milliamps), help="such as 500mA, 2A or 10W"
+        "--supply", metavar="MA", type=_units.milliamps, help="such as 500mA, 2A or 10W"
     )
 
 
@@ -46,7 +29,7 @@ def add_layout(parser: argparse.ArgumentParser) -> None:
     """Add ``--layout``, which leaves a shape or None in ``arguments.layout``."""
     parser.add_argument(
         "--layout",
-        type=checked(shapes.read),
+        type=shapes.read,
         help="draw a ring, or a matrix: ring, 8x8, 16x16,zigzag or 32x8,columns,zigzag",
     )
 

@@ -7,7 +7,8 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from . import _run
-from ._arguments import count, part
+from ._arguments import count
+from ._part_names import part
 
 _PACKAGE = Path(__file__).parent
 # setup.py puts the examples into an installed package. In a clone they are beside it.

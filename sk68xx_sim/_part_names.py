@@ -5,6 +5,7 @@
 from __future__ import annotations
 
 import re
+from argparse import ArgumentTypeError
 from difflib import SequenceMatcher
 
 from sk68xx_profiles import PROFILES, Profile, find
@@ -27,7 +28,7 @@ def _likeness(text: str, name: str) -> float:
 
 
 def _advice(text: str) -> str:
-    names = [part.name for part in PROFILES]
+    names = [profile.name for profile in PROFILES]
     containing = [
         name for name in names if all(piece in "".join(_pieces(name)) for piece in _pieces(text))
     ]
@@ -39,8 +40,8 @@ def _advice(text: str) -> str:
     return f"sk68xx parts lists OPSCO's. {_OTHER_MAKERS}"
 
 
-def find_or_suggest(text: str) -> Profile:
+def part(text: str) -> Profile:
     try:
         return find(text)
     except ValueError:
-        raise ValueError(f"no part is called {text!r}: {_advice(text)}") from None
+        raise ArgumentTypeError(f"no part is called {text!r}: {_advice(text)}") from None

@@ -8,7 +8,7 @@ from argparse import ArgumentParser, Namespace
 
 from sk68xx_profiles import PROFILES, Profile
 
-from . import _arguments
+from . import _part_names
 from ._messages import table
 
 ASSUMED_NOTE = "* assumed, because the datasheet does not give it"
@@ -79,7 +79,7 @@ def overview() -> str:
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("part", metavar="PART", nargs="?", type=_arguments.part)
+    parser.add_argument("part", metavar="PART", nargs="?", type=_part_names.part)
 
 
 def main(arguments: Namespace) -> int:

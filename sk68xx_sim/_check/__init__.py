@@ -8,7 +8,6 @@ from contextlib import suppress
 from pathlib import Path
 
 from .. import _units
-from .._arguments import checked
 from .._messages import UnusableInput, require, rewording
 from .judge.chain import Chain, read_runs
 
@@ -24,7 +23,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="the part on the wire, or the runs of a mixed chain: SK5812-007:10,SKC6812RGBY-000:4",
     )
     add("--channel", metavar="NAME", help="the data line (default: the one channel that fits)")
-    add("--rate", type=checked(_units.hertz), help="the sample rate, if the file does not say")
+    add("--rate", type=_units.hertz, help="the sample rate, if the file does not say")
     add("--json", action="store_true", help="print JSON")
 
 

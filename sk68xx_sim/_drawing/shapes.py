@@ -6,6 +6,7 @@ from __future__ import annotations
 
 import math
 import re
+from argparse import ArgumentTypeError
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from functools import partial
@@ -82,10 +83,10 @@ def read(text: str) -> Shape:
         return ring
     sides = re.fullmatch(r"([1-9][0-9]*)x([1-9][0-9]*)", size)
     if not sides or set(wiring) not in _WIRINGS:
-        raise ValueError(
+        raise ArgumentTypeError(
             f"cannot read {text!r}: write it like ring, 8x8, 16x16,zigzag or 32x8,columns,zigzag"
         )
     if max(map(float, sides.groups())) > _LONGEST_SIDE:
-        raise ValueError(f"{text!r} is over the limit of {_LONGEST_SIDE:,} pixels a side")
+        raise ArgumentTypeError(f"{text!r} is over the limit of {_LONGEST_SIDE:,} pixels a side")
     columns = "columns" in wiring
     return matrix(int(sides[2 if columns else 1]), zigzag="zigzag" in wiring, columns=columns)

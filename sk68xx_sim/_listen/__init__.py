@@ -4,29 +4,9 @@
 
 from argparse import ArgumentParser, Namespace
 
-from .._arguments import add_layout, add_supply, checked, count, part
-
-
-def _number(text: str, example: str) -> float:
-    try:
-        return float(text)
-    except ValueError:
-        raise ValueError(f"need a number such as {example}, not {text!r}") from None
-
-
-def _brightness(text: str) -> float:
-    share = _number(text.removesuffix("%"), "0.2 or 20%") / (100 if text.endswith("%") else 1)
-    if not 0 <= share <= 1:
-        raise ValueError(f"need a number from 0 to 1, or a percentage such as 20%, not {text!r}")
-    return share
-
-
-def _gamma(text: str) -> float:
-    return _number(text, "2.2")
-
-
-def _kelvin(text: str) -> float:
-    return _number(text.rstrip("Kk"), "2700")
+from .._arguments import add_layout, add_supply, count
+from .._part_names import part
+from .._units import brightness, gamma, kelvin
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -42,11 +22,9 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_supply(parser)
     add("--frames", metavar="N", type=count, help="stop after N frames, shown or skipped")
     add_layout(parser)
-    add("--brightness", metavar="B", type=checked(_brightness), default=1.0, help="from 0 to 1")
-    add("--gamma", metavar="G", type=checked(_gamma), help="2.2 makes fades look even")
-    add(
-        "--white", metavar="KELVIN", type=checked(_kelvin), help="the colour of white, such as 2700"
-    )
+    add("--brightness", metavar="B", type=brightness, default=1.0, help="from 0 to 1")
+    add("--gamma", metavar="G", type=gamma, help="2.2 makes fades look even")
+    add("--white", metavar="KELVIN", type=kelvin, help="the colour of white, such as 2700")
     add("--dither", action="store_true", help="keep dim light smooth and true")
     add("--sender", metavar="ADDRESS", action="append", help="accept only these; may be repeated")
     add("--start", metavar="BYTE", type=int, help="the first byte of the stream that is ours")

@@ -5,9 +5,9 @@
 from __future__ import annotations
 
 import json
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
-from .. import _arguments, _units
+from .. import _arguments, _part_names, _units
 from .._messages import UnusableInput
 from .rails import ASSUMED_OHMS_PER_METRE
 from .report import describe
@@ -21,8 +21,8 @@ def _pixels(size: str, per_metre: float | None) -> int:
     try:
         if size.strip().isdecimal():
             return int(size)
-        length_m = _units.metres(size)
-    except ValueError as error:
+        length_m = _units.millimetres(size) / 1000
+    except (ArgumentTypeError, ValueError) as error:
         raise UnusableInput(f"N is a whole number or a length: {error}") from None
     if per_metre is None:
         raise UnusableInput(f"{size} is a length: add --per-metre, the pixels in a metre")
@@ -33,23 +33,23 @@ def _pixels(size: str, per_metre: float | None) -> int:
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    add, checked = parser.add_argument, _arguments.checked
-    add("part", metavar="PART", type=_arguments.part)
+    add = parser.add_argument
+    add("part", metavar="PART", type=_part_names.part)
     add("n", metavar="N", help="the number of pixels or, with --per-metre, a length such as 5m")
     _arguments.add_supply(parser)
-    add("--logic", metavar="VOLTS", type=checked(_units.volts), default=3.3, help="default: 3.3V")
+    add("--logic", metavar="VOLTS", type=_units.volts, default=3.3, help="default: 3.3V")
     add(
         "--per-metre",
         "--per-meter",
         metavar="N",
-        type=checked(_units.per_metre),
+        type=_units.per_metre,
         help="pixels in a metre, to work out where to feed the strip",
     )
     add(
         "--ohms-per-metre",
         "--ohms-per-meter",
         metavar="R",
-        type=checked(_units.ohms),
+        type=_units.ohms,
         help=f"of the 5 V and ground tracks together (default: {ASSUMED_OHMS_PER_METRE}, assumed)",
     )
     add("--json", action="store_true", help="print JSON")

@@ -5,7 +5,8 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from .._arguments import add_layout, checked, count, part
+from .._arguments import add_layout, count
+from .._part_names import part
 from . import cues
 
 
@@ -17,7 +18,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add(
         "--input",
         metavar="NAME[=VALUE]@SECONDS",
-        type=checked(cues.read),
+        type=cues.read,
         action="extend",
         default=[],
         help="work a button, knob or encoder: D2@1,2.5 D2=down@3 D2=up@4 A0=75%%@5 D9=+2@6",

@@ -5,9 +5,10 @@
 from __future__ import annotations
 
 import re
+from argparse import ArgumentTypeError
 from dataclasses import dataclass
 
-from .._units import seconds
+from .._units import nanoseconds
 from .controls import Button, Control, Encoder, Knob
 
 _LATEST_S = 3600
@@ -32,7 +33,7 @@ def _action(value: str) -> tuple[type[Control], float | None]:
         return Encoder, int(value)
     if re.fullmatch(r"\d+(\.\d+)?%", value) and float(value[:-1]) <= 100:
         return Knob, float(value[:-1])
-    raise ValueError(
+    raise ArgumentTypeError(
         f"cannot read the value {value!r}: a button takes down or up, a knob 0% to 100%, "
         "and an encoder clicks such as +2 or -2"
     )
@@ -42,9 +43,9 @@ def read(text: str) -> list[Cue]:
     """Read ``NAME[=VALUE]@SECONDS[,SECONDS...]``."""
     match = re.fullmatch(r"(?i)(?:board\.)?([\w/]+)(?:=([^@]+))?@(.+)", text.replace(" ", ""))
     if not match:
-        raise ValueError(f"cannot read {text!r}: write it like {_EXAMPLES}")
+        raise ArgumentTypeError(f"cannot read {text!r}: write it like {_EXAMPLES}")
     kind, value = _action((match[2] or "").lower())
-    times = [seconds(time) for time in match[3].split(",")]
-    if max(times) > _LATEST_S:
-        raise ValueError(f"{text!r} is too late: the limit is {_LATEST_S} s")
-    return [Cue(round(time * 1e9), kind, match[1].upper(), value, text) for time in times]
+    times = [round(nanoseconds(time)) for time in match[3].split(",")]
+    if max(times) > _LATEST_S * 10**9:
+        raise ArgumentTypeError(f"{text!r} is too late: the limit is {_LATEST_S} s")
+    return [Cue(time, kind, match[1].upper(), value, text) for time in times]

@@ -166,6 +166,8 @@ def test_the_nearest_parts_are_suggested(cli, typed, suggested, mentions_profile
         (["plan", RGB, "100", "--supply", "2"], "idle 45 mA"),
         (["plan", RGB, "1", "--supply", "5V"], "500mA or 2A"),
         (["plan", RGB, "1", "--supply", "nan"], "500mA or 2A"),
+        (["plan", RGB, "1", "--supply", "1e999"], "500mA or 2A"),
+        (["plan", RGB, "1", "--supply", "1,500A"], "500mA or 2A"),
         (["plan", RGB, "1", "--logic", "12V"], "damage"),
         (["plan", RGB, "5m"], "add --per-metre"),
         (["plan", RGB, "2.5", "--per-metre", "60"], "like 5m"),

@@ -10,7 +10,7 @@ from typing import Optional
 
 from sk68xx_profiles import Profile
 
-from ... import _arguments
+from ... import _part_names
 from ..._lineup import lanes_of
 
 Run = tuple[Profile, Optional[int]]  # a run without a count takes the rest of the frame
@@ -24,7 +24,7 @@ _BLINKA_WORD_BITS = 24
 
 def _run(text: str) -> Run:
     name, mark, count = re.sub(r"^\s*(\d+)\s*[xX*]\s*(.*)", r"\2:\1", text).partition(":")
-    part = _arguments.part(name.strip())
+    part = _part_names.part(name.strip())
     if not mark:
         return part, None
     if not re.fullmatch(r"\s*[0-9]{1,7}\s*", count) or not 1 <= int(count) <= _MAX_COUNT:

@@ -10,9 +10,10 @@ from dataclasses import replace
 import numpy
 
 from ..._messages import UnusableInput
+from ..._units import NANOSECONDS
+from ..amounts import amount, span
 from ..capture import Capture, Channel
 from ..read.names import listed, named
-from ..units import NANOSECONDS, amount, span
 from .chain import Chain
 from .sampling import RATED_PERIOD_NS, sampling_of
 from .shape import Shape
@@ -39,7 +40,7 @@ class Line:
 
 def _likeliest_unit(capture: Capture, channel: Channel) -> tuple[str, float]:
     """The units are far apart, so only one can make a bit about as long as it should be."""
-    units = {spellings.partition("|")[0]: size for spellings, size in NANOSECONDS.items()}
+    units = dict(NANOSECONDS)  # of several names for one, the first is chosen
     if capture.rate_hz:
         units["samples"] = 1e9 / capture.rate_hz
     bit = 2 * numpy.median(numpy.diff(channel.edges))

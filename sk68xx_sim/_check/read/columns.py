@@ -12,9 +12,10 @@ from dataclasses import dataclass
 import numpy
 
 from ..._messages import UnusableInput
+from ..._units import NANOSECONDS, VOLTS, Units, quantity, unit_in
 from ..capture import Signal
-from ..units import NANOSECONDS, VOLTS, Units, quantity, unit_in, without_unit
 from .layout import HEX, TIME_LABEL, Layout
+from .names import without_unit
 from .rows import value_of
 from .settings import is_setting, listed_channels, stated_units
 

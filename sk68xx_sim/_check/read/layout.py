@@ -11,8 +11,8 @@ from collections import Counter
 from itertools import islice
 
 from ..._messages import UnusableInput
+from ..._units import TIMES_AND_VOLTS, quantity
 from ..capture import Array
-from ..units import ANY_UNIT, quantity
 from .rows import COMMENT, RowFormat, cells_of, is_row, value_of
 from .settings import is_setting, listed_channels, maker_of
 
@@ -22,7 +22,7 @@ _LINES_LOOKED_AT = 400
 _FEWEST_SAMPLES, _MANY_NAMES = 48, 4
 _NO_SEPARATOR = "\x1f"
 _SEPARATORS = f";\t|,{_NO_SEPARATOR} "
-_UNIT = re.compile(rf"(?i)\W*({ANY_UNIT}|sequence|value|)\W*")
+_UNIT = re.compile(rf"(?i)\W*({'|'.join(TIMES_AND_VOLTS)}|sequence|value|)\W*")
 NO_ROWS = "it has no rows of 0s and 1s or of volts, only headings or text: export the samples too"
 NO_SAMPLES = "it holds no samples, no rows of 0s and 1s or of volts: export a capture as CSV or VCD"
 

@@ -9,11 +9,15 @@ from collections.abc import Sequence
 from typing import TypeVar
 
 from ..._messages import UnusableInput
+from ..._units import VOLTS
 from ..capture import Signal
-from ..units import without_unit
 
 MAX_CHANNELS = 1024
 _LISTED = 32
+_VOLT = "|".join(VOLTS)
+_UNIT_OF_NAME = re.compile(
+    rf"(?i)( *[(\[](unit: *)?({_VOLT})[)\]]|( in | ?/ ?|_)({_VOLT})|(?<=^ch\d)m?v){{1,2}}$"
+)
 
 AnySignal = TypeVar("AnySignal", bound=Signal)
 
@@ -21,6 +25,10 @@ AnySignal = TypeVar("AnySignal", bound=Signal)
 def listed(signals: Sequence[Signal]) -> str:
     names = [signal.name[:60] for signal in signals[:_LISTED]]
     return ", ".join(names) + (", ..." if len(signals) > _LISTED else "")
+
+
+def without_unit(name: str) -> str:
+    return _UNIT_OF_NAME.sub("", name) or name
 
 
 def _loose(name: str) -> str:

@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 import numpy
 
+from ..._units import quantity, with_points
 from ..capture import Array
-from ..units import quantity, with_points
 from .streaming import damaged
 
 # What a cell comes to if it has no number. Other text is NaN.

@@ -7,7 +7,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from ..units import HERTZ, NANOSECONDS, Units, unit_in, with_points
+from ..._units import HERTZ, NANOSECONDS, NUMBER, Units, unit_in, with_points
 
 _RATE = r"sampl(?:e|ing)[ _]?(?:rate|frequency)|(?:channels|simulated) at"
 _INTERVAL = (
@@ -17,8 +17,7 @@ _START = r"\b(?:start|t0|x[ _]?org|x[ _]?origin)"
 _COUNT = r"sample[ _]?count|(?:total |\b)samples|record length"
 _VALUE = (
     r"(?: ?[(\[](?P<heading>[^\n)\]]{1,12})[)\]])?[ \t\"':=,;|]{1,30}(?:(?:ch\d|analog): ?)?"
-    r"(?:(?P<grouped>\d{1,3}(?:,\d{3}){2,4})|"
-    r"(?P<number>[-+]?\d{1,20}(?:[.,]\d{1,30})?(?:e[-+]?\d{1,3})?))"
+    rf"(?:(?P<grouped>\d{{1,3}}(?:,\d{{3}}){{2,4}})|(?P<number>{NUMBER}))"
     r"(?![\d:-]) ?(?P<unit>[a-zµμ\ufffd/]*)"
 )
 
@@ -32,7 +31,7 @@ def _find(text: str, key: str) -> tuple[str, str]:
     return number, f"{match['unit']} {match['heading'] or ''}"
 
 
-def _quantity(text: str, key: str, units: Units, usual: float) -> float:
+def _stated(text: str, key: str, units: Units, usual: float) -> float:
     number, words = _find(text, key)
     return float(number) * (unit_in(words, units) or usual)
 
@@ -40,14 +39,14 @@ def _quantity(text: str, key: str, units: Units, usual: float) -> float:
 def stated_rate_hz(text: str) -> float | None:
     """From text such as ``Samplerate: 5 MHz`` or ``Sample Interval,2e-08``."""
     # The interval is that of the rows; an oscilloscope's rate may be that of its converter.
-    interval_ns = _quantity(text, _INTERVAL, NANOSECONDS, 1e9)
-    rates_hz = (interval_ns and 1e9 / interval_ns, _quantity(text, _RATE, HERTZ, 1))
+    interval_ns = _stated(text, _INTERVAL, NANOSECONDS, 1e9)
+    rates_hz = (interval_ns and 1e9 / interval_ns, _stated(text, _RATE, HERTZ, 1))
     # One outside these bounds has lost its unit.
     return next((rate_hz for rate_hz in rates_hz if 1e3 <= rate_hz <= 1e13), None)
 
 
 def stated_start_ns(text: str) -> float:
-    start_ns = _quantity(text, _START, NANOSECONDS, 1e9)
+    start_ns = _stated(text, _START, NANOSECONDS, 1e9)
     return start_ns if abs(start_ns) < 1e12 else 0  # more is a date
 
 

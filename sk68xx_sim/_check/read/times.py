@@ -14,8 +14,8 @@ import numpy
 from dateutil.parser import isoparse
 
 from ..._messages import UnusableInput
+from ..._units import NANOSECONDS, quantity
 from ..capture import Array, Capture
-from ..units import NANOSECONDS, quantity
 from . import settings
 from .columns import DATE_UNIT, TimeColumn
 from .layout import NO_SAMPLES, Layout

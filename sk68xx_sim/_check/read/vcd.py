@@ -14,8 +14,8 @@ from itertools import chain, islice
 import numpy
 
 from ..._messages import UnusableInput, rewording
+from ..._units import quantity
 from ..capture import Capture, Channel, Signal
-from ..units import quantity
 from .names import MAX_CHANNELS, worth_reading
 from .settings import stated_rate_hz
 from .streaming import check_edge_count, damaged

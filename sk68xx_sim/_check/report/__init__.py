@@ -9,11 +9,11 @@ from dataclasses import asdict
 from typing import Any
 
 from ..._messages import plural, printable, table
+from ..amounts import amount, span
 from ..judge.chain import Chain
 from ..judge.frames import Frames
 from ..judge.rules import Finding
 from ..judge.verdict import Verdict
-from ..units import amount, span
 from .causes import causes, notes
 
 _SHOWN_FRAMES = 5

@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from sk68xx_profiles import PROFILES
 
 from ..._messages import plural
+from ..amounts import amount, span
 from ..judge.rules import Finding
 from ..judge.verdict import Verdict
-from ..units import amount, span
 
 _OTHER_WIDTH = "the program and --part may name parts of different widths"
 _PROBE = (
