@@ -4,42 +4,43 @@
 
 from __future__ import annotations
 
+import io
 import os
 import shutil
-import sys
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import groupby
-from typing import TextIO
+from typing import TYPE_CHECKING, TextIO
 
 from .._lineup import Lineup, State
 from .._messages import flow, width_of
 from .light import Color, glow, name_of
 from .shapes import Dots, Shape, dots_of
 
+if TYPE_CHECKING:
+    from blessed import Terminal
+
 _HIDE_CURSOR, _SHOW_CURSOR, _PLAIN = "\x1b[?25l", "\x1b[?25h", "\x1b[0m"
 _CLEAR_RIGHT, _CLEAR_BELOW = "\x1b[K", "\x1b[J"
-_VIRTUAL_TERMINAL = 0x5  # the flags of a Windows console's mode that escape codes need
+_UNLIT = (40, 40, 40)  # a dark pixel stays visible
 
 
-def _switch_on_escape_codes(stream: TextIO) -> bool:
-    """Windows prints them as text until it is asked, and an old console refuses."""
-    if sys.platform == "win32":
-        import ctypes
-        import msvcrt
+@cache
+def _terminal() -> Terminal:
+    """Making one also switches on a Windows console's escape codes."""
+    from blessed import Terminal  # it is slow to load, and a pipe has no use for it
 
-        kernel, mode = ctypes.windll.kernel32, ctypes.c_ulong()
-        console = ctypes.c_void_p(msvcrt.get_osfhandle(stream.fileno()))
-        return bool(
-            kernel.GetConsoleMode(console, ctypes.byref(mode))
-            and kernel.SetConsoleMode(console, mode.value | _VIRTUAL_TERMINAL)
-        )
-    return True
+    # Given stdout, it would question the terminal, which suspends a job in the background.
+    terminal = Terminal(stream=io.StringIO(), force_styling=True)
+    # Nearly all others have full colour, though few say so over ssh.
+    terminal.number_of_colors = 256 if terminal.term_program == "Apple_Terminal" else 1 << 24
+    return terminal
 
 
 def is_colour_terminal(stream: TextIO) -> bool:
-    if os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb" or not stream.isatty():
-        return False
-    return "utf" in stream.encoding.lower() and _switch_on_escape_codes(stream)
+    is_fit = (
+        stream.isatty() and "utf" in stream.encoding.lower() and os.environ.get("TERM") != "dumb"
+    )
+    return is_fit and _terminal().does_styling
 
 
 def in_words(lineup: Lineup, state: State, width: int) -> str:
@@ -59,13 +60,9 @@ def _more(count: int) -> str:
     return f", {count} more" if count else ""
 
 
+@lru_cache(maxsize=8192)
 def _ink(color: Color) -> str:
-    red, green, blue = color if any(color) else (40, 40, 40)  # a dark pixel stays visible
-    if os.environ.get("TERM_PROGRAM") == "Apple_Terminal":  # it has only 256 colours
-        return (
-            f"\x1b[38;5;{16 + (red + 25) // 51 * 36 + (green + 25) // 51 * 6 + (blue + 25) // 51}m"
-        )
-    return f"\x1b[38;2;{red};{green};{blue}m"
+    return str(_terminal().color_rgb(*color if any(color) else _UNLIT))
 
 
 @lru_cache(maxsize=32)

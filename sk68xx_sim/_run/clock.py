@@ -6,15 +6,11 @@ from __future__ import annotations
 
 import heapq
 import math
-import time
 from collections.abc import Callable
-from contextlib import ExitStack
 from itertools import count
 from threading import current_thread, main_thread
 from time import monotonic as real_seconds
 from time import sleep as real_sleep
-from typing import Any
-from unittest.mock import patch
 
 from .threads import Threads, start_watchdog
 
@@ -54,7 +50,7 @@ class Clock:
         self.abandon: Callable[[], None] = lambda: None  # for a script that will not stop
         self._paced = paced
         self._real_start = self._ticked_at = real_seconds()
-        self._closed = False
+        self._closed = self._is_ticking = False
         self._script_was_stopped = False
         self._alarms: list[tuple[int, int, Callable[[], None]]] = []  # a heap
         self._alarm_numbers = count()
@@ -144,7 +140,11 @@ class Clock:
         elif lead < -0.1:  # after a prompt or a slow frame, do not race to catch up
             self._real_start -= lead
         if real_seconds() - self._ticked_at > TICK_S:
-            self.on_tick()
+            self._is_ticking = True
+            try:
+                self.on_tick()
+            finally:
+                self._is_ticking = False
             self._ticked_at = real_seconds()
 
     def sleep(self, seconds: float) -> None:
@@ -168,7 +168,7 @@ class Clock:
 
     def poll(self, steady_ns: int = 0) -> int:
         """The time in ns. Steps grow while nothing happens, so a busy wait ends 0.5 % late."""
-        if not self.threads.caller_is_own:
+        if self._is_ticking or not self.threads.caller_is_own:  # reading a key looks at the time
             return self.now_ns
         step = _POLL_NS
         if self._polling_ns > steady_ns:
@@ -184,10 +184,3 @@ class Clock:
     def poll_input(self) -> None:
         """Steps stay short at first, as a script may take thousands of samples for one frame."""
         self.poll(_SAMPLING_NS)
-
-    def install(self, patches: ExitStack) -> None:
-        replacements: dict[str, Any] = {"sleep": self.sleep}
-        for name in ("monotonic", "perf_counter"):
-            replacements[name] = lambda: self.poll() / 1e9
-            replacements[f"{name}_ns"] = self.poll
-        patches.enter_context(patch.multiple(time, **replacements))

@@ -5,20 +5,20 @@
 from __future__ import annotations
 
 import atexit
+import os
 import shutil
 import signal
 import sys
 import tempfile
 from argparse import Namespace
-from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
+from unittest.mock import patch
 
 from .._drawing.text import is_colour_terminal
 from .._messages import say, width_of
 from . import (
     built_ins,
-    console,
     dates,
     event_loop,
     files,
@@ -33,10 +33,10 @@ from . import (
     summary,
 )
 from .clock import Clock
+from .console import Console
 from .cues import Cue
 from .drive import Drive
 from .ending import Ending
-from .keyboard import Keyboard
 from .panel import Panel
 from .recording import Recording
 from .views import TerminalView, TextView
@@ -79,15 +79,16 @@ def run(arguments: Namespace, source: bytes) -> int:
     senders.learn_of_strips(wiring)
     hardware.install(wiring, panel)
     built_ins.install()
-    keyboard = Keyboard()
     view = (TerminalView if is_colour_terminal(sys.stdout) else TextView)(
-        wiring, panel, has_keys=watched and keyboard.is_present
+        wiring, panel, has_keys=watched and os.isatty(0)
     )
-    patches = ExitStack()
+    console = Console(view, panel) if watched else None
 
     def report(error: BaseException | None) -> int:
         clock.close()
-        patches.close()
+        patch.stopall()
+        if console:
+            console.release()
         if isinstance(error, BrokenPipeError):
             raise error
         strips = wiring.strips
@@ -118,8 +119,8 @@ def run(arguments: Namespace, source: bytes) -> int:
         requests += [signal.SIGHUP, signal.SIGQUIT]
     for request in requests:
         signal.signal(request, interrupt)
-    if watched:
-        console.attach(keyboard, view, panel, clock, patches)
+    if console:
+        clock.on_tick = console.tick
     if not paths:
         view.follow()
     elif sys.stdout.isatty():
@@ -128,9 +129,8 @@ def run(arguments: Namespace, source: bytes) -> int:
     imports.install(drive)
     routes.install(drive)
     guard.install(arguments.writes, drive.folder, scratch)
-    clock.install(patches)
-    clock.threads.install(drive, patches)
-    dates.install(clock, patches)
-    event_loop.install(clock, patches)
+    clock.threads.install(drive)
+    dates.install(clock)
+    event_loop.install(clock)
     grids.learn_of_grids(wiring)
     return ending.finish(script.execute(arguments.script, source, drive, clock))

@@ -4,50 +4,62 @@
 
 from __future__ import annotations
 
-import builtins
 import os
 import signal
 import sys
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from unittest.mock import patch
 
-from .clock import Clock
-from .keyboard import Keyboard
 from .panel import Panel
 from .views import TerminalView, TextView
 
+_ARROWS = {"KEY_UP": "up", "KEY_RIGHT": "up", "KEY_DOWN": "down", "KEY_LEFT": "down"}
 
-def attach(
-    keyboard: Keyboard,
-    view: TerminalView | TextView,
-    panel: Panel,
-    clock: Clock,
-    patches: ExitStack,
-) -> None:
-    """Closing ``patches`` gives the terminal back as it was."""
-    real_input = input
 
-    def tick() -> None:
-        if panel.controls:  # until then, typing is left to the script
-            for key in keyboard.read():
-                panel.press_key(key)
-        view.refresh()
+class Console:
+    """Takes over the keyboard at a `tick`, until `release`."""
 
-    def ask(prompt: object = "") -> str:
-        view.step_aside()
-        keyboard.release()
-        answer = real_input(prompt)
-        view.step_aside()  # Enter has finished the prompt's line
+    def __init__(self, view: TerminalView | TextView, panel: Panel) -> None:
+        from blessed import Terminal  # it is slow to load, and a pipe has no use for it
+
+        self._view, self._panel, self._input = view, panel, input
+        self._terminal = Terminal(force_styling=None)  # or it would wait for answers to its queries
+        self._mode: ExitStack | None = None
+        patch("builtins.input", self._ask).start()
+        if sys.platform != "win32":
+            signal.signal(signal.SIGTSTP, self._suspend)
+
+    def tick(self) -> None:
+        if self._panel.controls and not _is_in_background():  # or typing is left to others
+            if self._mode is None:
+                self._mode = ExitStack()
+                self._mode.enter_context(self._terminal.cbreak())
+            # Unstyled, it knows only one of the two forms that an arrow takes.
+            self._terminal.ungetch(self._terminal.flushinp().replace("\x1bO", "\x1b["))
+            with suppress(EOFError):
+                while key := self._terminal.inkey(timeout=0, esc_delay=0):
+                    self._panel.press_key(_ARROWS.get(key.name or "", key))
+        self._view.refresh()
+
+    def release(self) -> None:
+        mode, self._mode = self._mode, None
+        if mode is not None:
+            mode.close()
+
+    def _ask(self, prompt: object = "") -> str:
+        self._view.step_aside()
+        self.release()
+        answer = self._input(prompt)
+        self._view.step_aside()  # Enter has finished the prompt's line
         return answer
 
-    clock.on_tick = tick
-    patches.callback(keyboard.release)
-    patches.enter_context(patch.object(builtins, "input", ask))
-    if sys.platform != "win32":
+    def _suspend(self, *_: object) -> None:
+        self.release()
+        os.kill(os.getpid(), signal.SIGSTOP)
+        self._view.start_afresh()
 
-        def suspend(*_: object) -> None:
-            keyboard.release()
-            os.kill(os.getpid(), signal.SIGSTOP)
-            view.start_afresh()
 
-        signal.signal(signal.SIGTSTP, suspend)
+def _is_in_background() -> bool:
+    with suppress(OSError):  # no shell controls this terminal
+        return sys.platform != "win32" and os.tcgetpgrp(0) != os.getpgrp()
+    return False

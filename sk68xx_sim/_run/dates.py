@@ -1,13 +1,12 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""The date and the time of day follow the virtual clock. As on a board, there is no time zone."""
+"""``time`` and ``datetime`` follow the virtual clock. As on a board, there is no time zone."""
 
 from __future__ import annotations
 
 import datetime as dates
 import os
 import time
-from contextlib import ExitStack
 from unittest.mock import patch
 
 from .clock import Clock
@@ -41,7 +40,7 @@ class datetime(dates.datetime, metaclass=_StandIn):
         return cls.now()
 
 
-def install(clock: Clock, patches: ExitStack) -> None:
+def install(clock: Clock) -> None:
     gmtime, asctime, strftime = time.gmtime, time.asctime, time.strftime
 
     def time_ns() -> int:
@@ -53,16 +52,19 @@ def install(clock: Clock, patches: ExitStack) -> None:
     if hasattr(time, "tzset"):  # for mktime() and its like
         os.environ["TZ"] = "UTC0"
         time.tzset()
-    patches.enter_context(patch.multiple(dates, date=date, datetime=datetime))
-    patches.enter_context(
-        patch.multiple(
-            time,
-            time=lambda: time_ns() / 1e9,
-            time_ns=time_ns,
-            localtime=localtime,
-            gmtime=localtime,
-            ctime=lambda seconds=None: asctime(localtime(seconds)),
-            asctime=lambda when=None: asctime(when or localtime()),
-            strftime=lambda form, when=None: strftime(form, when or localtime()),
-        )
-    )
+    patch.multiple(dates, date=date, datetime=datetime).start()
+    patch.multiple(
+        time,
+        sleep=clock.sleep,
+        monotonic=lambda: clock.poll() / 1e9,
+        monotonic_ns=clock.poll,
+        perf_counter=lambda: clock.poll() / 1e9,
+        perf_counter_ns=clock.poll,
+        time=lambda: time_ns() / 1e9,
+        time_ns=time_ns,
+        localtime=localtime,
+        gmtime=localtime,
+        ctime=lambda seconds=None: asctime(localtime(seconds)),
+        asctime=lambda when=None: asctime(when or localtime()),
+        strftime=lambda form, when=None: strftime(form, when or localtime()),
+    ).start()

@@ -8,10 +8,9 @@ import asyncio
 import selectors
 import warnings
 from collections.abc import Awaitable
-from contextlib import ExitStack, suppress
+from contextlib import suppress
 from functools import partial
 from typing import Any
-from unittest.mock import patch
 
 from .clock import Clock
 
@@ -57,7 +56,7 @@ class _Loop(asyncio.SelectorEventLoop):
             super().default_exception_handler(context)
 
 
-def install(clock: Clock, patches: ExitStack) -> None:
+def install(clock: Clock) -> None:
     """A board always has a loop, on which tasks can wait for ``run()`` to start it."""
     real_run = asyncio.run
 
@@ -72,17 +71,12 @@ def install(clock: Clock, patches: ExitStack) -> None:
         work = main if asyncio.iscoroutine(main) else asyncio.wait_for(main, None)
         return real_run(work, **options)
 
-    patches.enter_context(patch.object(asyncio.events, "new_event_loop", current_loop))  # for run()
-    patches.enter_context(
-        patch.multiple(
-            asyncio,
-            new_event_loop=partial(_Loop, clock),
-            get_event_loop=current_loop,
-            create_task=lambda work, **options: current_loop().create_task(work, **options),
-            run=run,
-        )
-    )
+    vars(asyncio.events).update(new_event_loop=current_loop)  # which run() asks for
     vars(asyncio).update(
+        new_event_loop=partial(_Loop, clock),
+        get_event_loop=current_loop,
+        create_task=lambda work, **options: current_loop().create_task(work, **options),
+        run=run,
         sleep_ms=lambda ms: asyncio.sleep(ms / 1000),
         wait_for_ms=lambda awaitable, ms: asyncio.wait_for(awaitable, ms / 1000),
     )

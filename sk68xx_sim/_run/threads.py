@@ -8,7 +8,7 @@ import sys
 import threading
 import traceback
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import contextmanager
 from itertools import count
 from pathlib import Path
 from threading import Condition, Thread, current_thread
@@ -39,7 +39,7 @@ class Threads:
         self._away: set[Thread] = set()  # waiting for a lock, a queue or the like
         self._changed = Condition()
 
-    def install(self, drive: Drive, patches: ExitStack) -> None:
+    def install(self, drive: Drive) -> None:
         """A thread belongs to whoever starts it, whether directly or through a pool."""
         real_start, real_report = Thread.start, threading.excepthook
 
@@ -62,7 +62,7 @@ class Threads:
             if not issubclass(ending.exc_type, SystemExit):  # as a stop is
                 real_report(ending)
 
-        patches.enter_context(patch.object(Thread, "start", start))
+        patch.object(Thread, "start", start).start()
         threading.excepthook = report  # for good, as threads may stop after the script
 
     @property

@@ -88,7 +88,22 @@ def test_it_draws_in_colour_and_fits_the_window(start):
     shown, rows = terminal.shown.decode(), terminal.rows()
     assert "\x1b[38;2;255;0;0m●" in shown and "about 50 mA" in shown and "Traceback" not in shown
     assert shown.rindex("\x1b[?25h") > shown.rindex("\x1b[?25l")
+    assert "\x1bP" not in shown and "\x1b[c" not in shown  # no question waits for an answer
     assert max(map(len, rows)) < 80 and any("estimated peak 49.8 mA" in row for row in rows)
+
+
+@pytest.mark.parametrize("variables", [{"NO_COLOR": "1"}, {"TERM": "dumb"}])
+def test_a_terminal_without_colour_gets_words(start, variables):
+    terminal = start(BUSY, **variables)
+    terminal.wait_for("ready")
+    assert terminal.end() == 0
+    assert b"4 x red" in terminal.shown and b"\x1b" not in terminal.shown
+
+
+def test_apples_terminal_gets_256_colours(start):
+    terminal = start(BUSY, TERM="xterm-256color", TERM_PROGRAM="Apple_Terminal")
+    terminal.wait_for("\x1b[38;5;196m●")
+    assert terminal.end() == 0 and b"38;2;" not in terminal.shown
 
 
 def test_ctrl_c_keeps_what_was_recorded(start, tmp_path):
