@@ -8,7 +8,7 @@ import os
 import shutil
 import sys
 import textwrap
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from importlib.util import find_spec
 from typing import TextIO
@@ -21,11 +21,6 @@ _NO_BREAK = "\N{NO-BREAK SPACE}"
 
 class UnusableInput(Exception):
     """Ends a command with exit status 2. The message is one line with the cause and the cure."""
-
-    def report(self) -> int:
-        """Print the line, and return the exit status."""
-        say(f"sk68xx: {self}", sys.stderr)
-        return 2
 
 
 @contextmanager
@@ -81,6 +76,17 @@ def plural(count: int, noun: str) -> str:
     return f"{count} {noun}{'' if count == 1 else 's'}"
 
 
-def discard_output() -> None:
-    """The reader has gone, as with ``| head``. Python would complain of it again at exit."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+def status_of(work: Callable[[], int]) -> int:
+    """Do a command's work, and give the exit status for the way that it ends."""
+    try:
+        status = work()
+        sys.stdout.flush()
+        return status
+    except UnusableInput as error:
+        say(f"sk68xx: {error}", sys.stderr)
+        return 2
+    except BrokenPipeError:  # as with "| head". Python would complain of it again at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except KeyboardInterrupt:
+        return 130

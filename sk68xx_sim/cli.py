@@ -14,7 +14,7 @@ from typing import NoReturn
 from sk68xx_profiles import __version__
 
 from ._arguments import join_units
-from ._messages import UnusableInput, discard_output
+from ._messages import UnusableInput, status_of
 
 # Each has a module, such as _demo, with add_arguments(parser) and main(arguments).
 _COMMANDS = {
@@ -45,7 +45,7 @@ def _parser(words: list[str]) -> argparse.ArgumentParser:
     return parser
 
 
-def _parse(words: list[str]) -> argparse.Namespace:
+def _dispatch(words: list[str]) -> int:
     """What follows ``run SCRIPT --`` is the script's, word for word."""
     end = words.index("--") if words[:1] == ["run"] and "--" in words else len(words)
     ours, rest = join_units(words[:end]), words[end + 1 :]
@@ -56,21 +56,10 @@ def _parse(words: list[str]) -> argparse.Namespace:
             raise
         arguments = _parser(ours).parse_args([*ours, "--", rest.pop(0)])  # as in "run -- -odd.py"
     arguments.script_arguments = rest
-    return arguments
+    return int(arguments.action(arguments))
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
-    try:
-        arguments = _parse(list(sys.argv[1:] if argv is None else argv))
-        status: int = arguments.action(arguments)
-        sys.stdout.flush()
-        return status
-    except UnusableInput as error:
-        return error.report()
-    except BrokenPipeError:
-        discard_output()
-        return 0
-    except KeyboardInterrupt:
-        return 130
+    return status_of(lambda: _dispatch(list(sys.argv[1:] if argv is None else argv)))

@@ -78,7 +78,7 @@ def _light(part: Profile, drives: Pixel) -> list[float]:
 
 
 @lru_cache(maxsize=8192)  # the collector stops every thread while it walks a larger one
-def _on_screen(part: Profile, drives: Pixel, brightest: float) -> Color:
+def on_screen(part: Profile, drives: Pixel, brightest: float) -> Color:
     light = _light(part, drives)
     # An eye adapts partly to the show and partly to the pixel. A common gain keeps the hue.
     adapted = max((brightest + max(light)) / 2, *light)
@@ -110,7 +110,7 @@ def glow(
         parts += [part] * len(drives[0])
         pixels += zip(*drives)
     if dots is None:
-        return [_on_screen(part, pixel, brightest) for part, pixel in zip(parts, pixels)]
+        return [on_screen(part, pixel, brightest) for part, pixel in zip(parts, pixels)]
     colors = []
     for dot in dots:
         index, peak = dot[0], pixels[dot[0]]
@@ -118,7 +118,7 @@ def glow(
             shared = [pixels[at] for at in dot]
             index = dot[shared.index(max(shared, key=len))]  # a part that has all their dies
             peak = tuple(map(max, zip_longest(*shared, fillvalue=0)))
-        colors.append(_on_screen(parts[index], peak, brightest))
+        colors.append(on_screen(parts[index], peak, brightest))
     return colors
 
 

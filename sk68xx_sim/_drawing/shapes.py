@@ -9,7 +9,6 @@ import re
 from argparse import ArgumentTypeError
 from collections import defaultdict
 from collections.abc import Callable, Iterable
-from functools import partial
 
 Places = list[tuple[int, float, float]]  # a pixel's index, and its cell from the top left
 Shape = Callable[[int], Places]  # gives the places of that many pixels
@@ -26,17 +25,14 @@ _WIRINGS = [
 
 def matrix(length: int, *, zigzag: bool = False, columns: bool = False) -> Shape:
     """Rows or columns of ``length`` pixels, as many as a strip fills."""
-    return partial(_matrix_places, length, zigzag, columns)
 
-
-def _matrix_places(length: int, zigzag: bool, columns: bool, count: int) -> Places:
-    places: Places = []
-    for index in range(count):
+    def place(index: int) -> tuple[int, float, float]:
         across, along = divmod(index, length)
         if zigzag and across % 2:
             along = length - 1 - along
-        places.append((index, across, along) if columns else (index, along, across))
-    return places
+        return (index, across, along) if columns else (index, along, across)
+
+    return lambda count: list(map(place, range(count)))
 
 
 def ring(count: int) -> Places:

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, TextIO
 
 from .._lineup import Lineup, State
 from .._messages import flow, width_of
-from .light import Color, glow, name_of
+from .light import Color, glow, name_of, on_screen
 from .shapes import Dots, Shape, dots_of
 
 if TYPE_CHECKING:
@@ -46,7 +46,8 @@ def is_colour_terminal(stream: TextIO) -> bool:
 def in_words(lineup: Lineup, state: State, width: int) -> str:
     """Runs of equal pixels, such as ``3 x red (255, 0, 0)``: the first, and as many as fit."""
     text, left = "", lineup.count
-    for (drives, color), same in groupby(zip(lineup.pixels(state), glow(lineup, state, 255))):
+    pixels = ((part, drives) for part, dies in lineup.dies(state) for drives in zip(*dies))
+    for (drives, color), same in groupby(pixels, lambda it: (it[1], on_screen(*it, 255))):
         count = len(list(same))
         numbers = ", ".join(f"{drive:g}" for drive in drives)
         longer = f"{text}{', ' if text else ''}{count} x {name_of(color)} ({numbers})"

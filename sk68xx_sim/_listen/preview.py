@@ -4,16 +4,12 @@
 
 from __future__ import annotations
 
-from itertools import groupby, islice
-
 from sk68xx_profiles import Profile
 
 from .._drawing.shapes import Shape
 from .._drawing.shutter import Shutter
-from .._drawing.text import in_words, picture
+from .._drawing.text import picture
 from .._lineup import Lineup
-
-_SHORTEST_RUN = len("1 x off (0, 0, 0)")
 
 
 class Preview:
@@ -21,9 +17,8 @@ class Preview:
 
     def __init__(self, part: Profile, count: int, shape: Shape | None) -> None:
         self.state = bytes(count * part.bpp)
-        self._bpp = part.bpp
-        self._lineup = Lineup([(part, count)])
-        self.shutter = Shutter(self._lineup)
+        self.lineup = Lineup([(part, count)])
+        self.shutter = Shutter(self.lineup)
         self._shape = shape
         self._brightest = 1.0
 
@@ -40,11 +35,4 @@ class Preview:
     def picture(self, width: int, height: int) -> list[str]:
         state = self.shutter.take()
         self._brightest = max(self._brightest, max(state))
-        return picture(self._lineup, state, width, height, self._shape, self._brightest)
-
-    def in_words(self, state: bytes, width: int) -> str:
-        """It is given only as many runs of equal pixels as could fit."""
-        bpp = self._bpp
-        runs = groupby(zip(*(state[die::bpp] for die in range(bpp))))
-        count = sum(len(list(same)) for _, same in islice(runs, max(width // _SHORTEST_RUN, 1)))
-        return in_words(self._lineup, state[: count * bpp], width)
+        return picture(self.lineup, state, width, height, self._shape, self._brightest)

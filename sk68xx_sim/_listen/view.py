@@ -8,7 +8,7 @@ import time
 from threading import Event
 from typing import Any, TextIO
 
-from .._drawing.text import Screen, is_colour_terminal
+from .._drawing.text import Screen, in_words, is_colour_terminal
 from .._messages import flow, plural, say, width_of
 from .preview import Preview
 
@@ -127,7 +127,7 @@ class View:
         if state and state != self._drawn:
             self._drawn = state
             start = f"frame {number}  "
-            words = preview.in_words(state, width_of(self._stream) - len(start))
+            words = in_words(preview.lineup, state, width_of(self._stream) - len(start))
             print(start + words, file=self._stream, flush=True)
 
     def _print_figures(self) -> None:

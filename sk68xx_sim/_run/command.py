@@ -60,7 +60,7 @@ def run(arguments: Namespace, source: bytes) -> int:
     paths = files.planned(arguments)
     scratch = Path(tempfile.mkdtemp(prefix="sk68xx-")).resolve()
     tempfile.tempdir = str(scratch)
-    remove_scratch = routes.set_aside()(partial(shutil.rmtree, scratch, ignore_errors=True))
+    remove_scratch = guard.lifted()(partial(shutil.rmtree, scratch, ignore_errors=True))
     atexit.register(remove_scratch)  # first, so that it comes after the script's own calls
     drive = Drive(arguments.script, arguments.writes, scratch)
     settings.install(drive)
@@ -78,6 +78,7 @@ def run(arguments: Namespace, source: bytes) -> int:
     panel = Panel(clock, arguments.input)
     senders.learn_of_strips(wiring)
     hardware.install(wiring, panel)
+    senders.learn_of_small_strips(wiring)
     built_ins.install()
     view = (TerminalView if is_colour_terminal(sys.stdout) else TextView)(
         wiring, panel, has_keys=watched and os.isatty(0)

@@ -12,7 +12,7 @@ import traceback
 from collections.abc import Callable
 from contextlib import suppress
 
-from .._messages import UnusableInput, discard_output
+from .._messages import status_of
 from .threads import start_watchdog
 
 
@@ -53,12 +53,7 @@ class Ending:
                 return
             self.is_reporting = self._has_reported = True
             try:
-                self._status = self._report(error)
-            except UnusableInput as problem:
-                self._status = problem.report()
-            except BrokenPipeError:
-                discard_output()
-                self._status = 0
+                self._status = status_of(lambda: self._report(error))
             except Exception:
                 traceback.print_exc()
             self.is_reporting = False

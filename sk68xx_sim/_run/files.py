@@ -4,7 +4,6 @@
 
 from __future__ import annotations
 
-import gc
 import os
 from argparse import Namespace
 from collections.abc import Iterable
@@ -12,8 +11,8 @@ from importlib import import_module
 from pathlib import Path
 
 from .._messages import UnusableInput, printable, require
+from .guard import lifted
 from .recording import Recording
-from .routes import set_aside
 
 _NEEDS = {"png": ("matplotlib", "numpy"), "gif": ("PIL",), "vcd": ("vcd",)}
 _FIRST_BYTES = {"png": b"\x89PNG", "gif": b"GIF8", "vcd": b"$"}
@@ -63,11 +62,10 @@ def planned(arguments: Namespace) -> dict[str, Path]:
     return paths
 
 
-@set_aside()
+@lifted()
 def save(recording: Recording, paths: dict[str, Path]) -> list[str]:
     """Write every file, and return a line about each. One that fails does not lose the others."""
     notes, faults = [], []
-    gc.freeze()  # or the collector could run the script's code while any file may change
     for kind, path in paths.items():
         draft = path.with_name(f".sk68xx-{os.getpid()}.{kind}")
         try:
@@ -80,7 +78,6 @@ def save(recording: Recording, paths: dict[str, Path]) -> list[str]:
             faults.append(f"the computer ran out of memory for {path}: record less, with --frames")
         finally:
             draft.unlink(missing_ok=True)
-    gc.unfreeze()
     if faults:
         raise UnusableInput("; ".join(faults))
     return notes

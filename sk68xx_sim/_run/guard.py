@@ -5,15 +5,19 @@
 from __future__ import annotations
 
 import errno
+import gc
 import os
 import re
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import partial
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote, urlsplit
 
-from .routes import is_set_aside, set_aside
+from .routes import set_aside
 
 _WRITING = os.O_WRONLY | os.O_RDWR | os.O_CREAT | os.O_TRUNC
 # Python's audit events, and what each changes by its arguments in turn: a name in a folder, or
@@ -29,6 +33,20 @@ _CHANGES = {
     "socket.bind": "- name",
     "_winapi.CopyFile2": "- file",
 }
+_is_lifted = ContextVar("is_lifted", default=False)
+
+
+@contextmanager
+def lifted() -> Iterator[None]:
+    """Meanwhile this thread may change the command's own files."""
+    gc.freeze()  # or the collector could run the script's code meanwhile
+    token = _is_lifted.set(True)
+    try:
+        with set_aside():
+            yield
+    finally:
+        _is_lifted.reset(token)
+        gc.unfreeze()
 
 
 def install(writes: str | None, drive: Path, scratch: Path) -> None:
@@ -42,7 +60,7 @@ def install(writes: str | None, drive: Path, scratch: Path) -> None:
 
 
 def _audit(folders: list[Path], cure: str, event: str, args: tuple[Any, ...]) -> None:
-    if event not in _CHANGES or is_set_aside.get() or _changes_no_path(event, args):
+    if event not in _CHANGES or _is_lifted.get() or _changes_no_path(event, args):
         return
     for kind, path in zip(_CHANGES[event].split(), args):
         if event == "sqlite3.connect" and os.fsdecode(path).startswith("file:"):

@@ -24,18 +24,18 @@ _PATHS = dict.fromkeys(_WITH_ONE_PATH.split(), "path")  # the parameters that ar
 _PATHS |= dict.fromkeys(("link", "rename", "replace", "symlink"), "src dst")
 _UNAUDITED = ("mkfifo", "mknod")
 
-is_set_aside = ContextVar("is_set_aside", default=False)
+_is_set_aside = ContextVar("is_set_aside", default=False)
 _opened: dict[int, str] = {}  # the path of each descriptor from os.open()
 
 
 @contextmanager
 def set_aside() -> Iterator[None]:
-    """Meanwhile this thread's paths are the computer's, and it may change any file."""
-    token = is_set_aside.set(True)
+    """Meanwhile this thread's paths are the computer's."""
+    token = _is_set_aside.set(True)
     try:
         yield
     finally:
-        is_set_aside.reset(token)
+        _is_set_aside.reset(token)
 
 
 def install(drive: Drive) -> None:
@@ -46,7 +46,7 @@ def install(drive: Drive) -> None:
         return update_wrapper(partial(_call, drive, real, parameters.split()), real)
 
     def getcwd(real: Callable[[], str] = os.getcwd) -> str:
-        if is_set_aside.get():
+        if _is_set_aside.get():
             return real()
         with set_aside():
             return drive.current_folder()
@@ -63,7 +63,7 @@ def install(drive: Drive) -> None:
 def _call(
     drive: Drive, real: Callable[..., Any], parameters: list[str], /, *args: Any, **named: Any
 ) -> Any:
-    if is_set_aside.get():
+    if _is_set_aside.get():
         return real(*args, **named)
     given = [*args, *(named.pop(name) for name in parameters[len(args) :] if name in named)]
     with set_aside():

@@ -5,7 +5,6 @@
 from __future__ import annotations
 
 import ast
-import codecs
 import io
 import linecache
 import os
@@ -36,9 +35,8 @@ def read(path: Path) -> bytes:
     if len(source) > MAX_SCRIPT_BYTES:
         raise UnusableInput(f"{path} is over the limit of 1 MB: give the program's .py file")
     if b"\0" in source:
-        is_wide = source.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-        kind = "UTF-16, which a board cannot read either" if is_wide else "not text"
-        raise UnusableInput(f"{path} is {kind}: give Python source saved as UTF-8")
+        cure = "give Python source saved as UTF-8; a board cannot read UTF-16 either"
+        raise UnusableInput(f"{path} is not UTF-8 text: {cure}")
     return source
 
 

@@ -4,26 +4,17 @@
 
 from __future__ import annotations
 
-import sys
 from abc import ABC
 from functools import cache
-from importlib.abc import Loader, MetaPathFinder
-from importlib.machinery import ModuleSpec, SourceFileLoader
-from importlib.util import spec_from_file_location
-from pathlib import Path
-from types import ModuleType
 from typing import Any
 
 import adafruit_pixelbuf
 
-import sk68xx_profiles
 from sk68xx_core.host.tap import taps
 from sk68xx_profiles import Profile, find
 
 from .._lineup import Lineup
 from .wiring import SIMILAR_PARTS, Sender, Wiring
-
-_LITE = Path(sk68xx_profiles.__file__).with_name("sk68xx_lite.py")
 
 
 class _TappedOutput:
@@ -44,33 +35,6 @@ class _TappedOutput:
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self._output, name)
-
-
-class _LiteImporter(MetaPathFinder, Loader):
-    """The small driver imports the hardware, so its subclass waits for the script's import."""
-
-    def __init__(self, wiring: Wiring) -> None:
-        self._wiring = wiring
-
-    def find_spec(self, name: str, path: object, target: object = None) -> ModuleSpec | None:
-        return spec_from_file_location(name, _LITE, loader=self) if name == _LITE.stem else None
-
-    def exec_module(self, module: ModuleType) -> None:
-        SourceFileLoader(_LITE.stem, str(_LITE)).exec_module(module)
-        real: Any = module.SK68xx
-        wiring = self._wiring
-
-        class SK68xx(real):
-            def __init__(self, pin: object, n: int, part: str, **options: object) -> None:
-                super().__init__(pin, n, part, **options)
-                self.__sender = Sender(self, Lineup([(part, n)]), assumed=False)
-                wiring.newest_owner = self
-
-            def show(self) -> None:
-                with wiring.sending(self.__sender):
-                    super().show()
-
-        vars(module)["SK68xx"] = SK68xx
 
 
 @cache
@@ -109,4 +73,20 @@ def learn_of_strips(wiring: Wiring) -> None:
 
     adafruit_pixelbuf.PixelBuf = PixelBuf
     taps.append(lambda owner, output: _TappedOutput(wiring, owner, output))
-    sys.meta_path.insert(0, _LiteImporter(wiring))
+
+
+def learn_of_small_strips(wiring: Wiring) -> None:
+    """Call this with the hardware in place, which the small driver imports."""
+    import sk68xx_lite
+
+    class SK68xx(sk68xx_lite.SK68xx):
+        def __init__(self, pin: object, n: int, part: str, **options: Any) -> None:
+            super().__init__(pin, n, part, **options)
+            self.__sender = Sender(self, Lineup([(part, n)]), assumed=False)
+            wiring.newest_owner = self
+
+        def show(self) -> None:
+            with wiring.sending(self.__sender):
+                super().show()
+
+    vars(sk68xx_lite)["SK68xx"] = SK68xx

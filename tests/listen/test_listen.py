@@ -4,7 +4,6 @@
 
 import io
 import os
-import random
 import re
 import signal
 import subprocess
@@ -95,13 +94,17 @@ def test_a_layout_is_drawn_in_a_terminal():
     assert [[red == "255" for red in row] for row in rows[-2:]] == [[0, 0, 0], [0, 1, 0]]
 
 
-@pytest.mark.parametrize("n", [1, 30, 780, 5120])
-def test_putting_only_what_fits_into_words_changes_nothing(n):
-    chance, layout = random.Random(n), Lineup([(RGBY, n)])
-    state = b"".join(chance.randbytes(4) * chance.choice((1, 1, 90)) for _ in range(n))[: n * 4]
-    preview = Preview(find(RGBY), n, None)
-    for width in (80, 11, 201):
-        assert preview.in_words(state, width) == in_words(layout, state, width)
+@pytest.mark.parametrize(
+    ("width", "words"),
+    [
+        (11, "90 x red (9, 0, 0, 0), 5030 more"),
+        (60, "90 x red (9, 0, 0, 0), 1 x blue (0, 0, 9, 0), 5029 more"),
+        (80, "90 x red (9, 0, 0, 0), 1 x blue (0, 0, 9, 0), 5029 x off (0, 0, 0, 0)"),
+    ],
+)
+def test_words_tell_the_runs_that_fit_and_count_the_rest(width, words):
+    state = b"\0\t\0\0" * 90 + b"\0\0\t\0" + bytes(4 * 5029)
+    assert in_words(Lineup([(RGBY, 5120)]), state, width) == words
 
 
 def test_a_flash_between_two_pictures_is_drawn_once():

@@ -200,6 +200,7 @@ def test_no_link_or_descriptor_leads_out(start, lamp, writes, change):
         "import threading; threading.Thread(target=tidy).start()",
         "import helper",
         "import io, sys\nclass Log(io.StringIO): write = lambda *_: tidy()\nsys.stdout = Log()",
+        "import os\nclass Name:\n __fspath__ = lambda _: tidy()\nos.stat(Name())",
         "class Last:\n __del__ = lambda _: tidy()\nit = Last(); it.own = it; del it",
     ],
 )

@@ -4,9 +4,7 @@
 
 from enum import Enum
 from types import SimpleNamespace
-from typing import NoReturn
 
-from ..missing import NoHardware
 from . import board as pin
 from ._pins import Peripheral, Pin
 
@@ -28,7 +26,3 @@ nvm = bytearray(b"\xff" * 4096)
 
 def delay_us(delay: int) -> None:
     Peripheral.clock.sleep(delay / 1e6)
-
-
-def __getattr__(name: str) -> NoReturn:
-    raise NoHardware(f"microcontroller.{name}")

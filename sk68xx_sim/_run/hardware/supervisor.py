@@ -3,10 +3,8 @@
 """``supervisor``: the ticks, and a serial console on which nobody types."""
 
 from types import SimpleNamespace
-from typing import NoReturn
 
 from ..clock import ticks
-from ..missing import NoHardware
 from ._pins import Peripheral
 
 runtime = SimpleNamespace(usb_connected=True, serial_connected=True, serial_bytes_available=0)
@@ -14,7 +12,3 @@ runtime = SimpleNamespace(usb_connected=True, serial_connected=True, serial_byte
 
 def ticks_ms() -> int:
     return ticks(Peripheral.clock.poll())
-
-
-def __getattr__(name: str) -> NoReturn:
-    raise NoHardware(f"supervisor.{name}")

@@ -7,7 +7,6 @@ from __future__ import annotations
 import math
 from typing import NoReturn, Union
 
-from ...missing import NoHardware
 from .._pins import Peripheral
 from . import pin, time, touch
 
@@ -49,7 +48,3 @@ def light_sleep_until_alarms(*alarms: Alarm) -> Alarm | None:
 
 def exit_and_deep_sleep_until_alarms(*alarms: Alarm, preserve_dios: object = ()) -> NoReturn:
     raise DeepSleepRequest(*_checked(alarms))
-
-
-def __getattr__(name: str) -> NoReturn:
-    raise NoHardware(f"alarm.{name}")
