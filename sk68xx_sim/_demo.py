@@ -23,8 +23,6 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def main(arguments: Namespace) -> int:
-    from ._run.command import run
-
     parser = ArgumentParser()
     _run.add_arguments(parser)
     options = parser.parse_args([str((_EXAMPLES / "sk68xx_simpletest.py").resolve())])
@@ -32,4 +30,4 @@ def main(arguments: Namespace) -> int:
     source = options.script.read_bytes()
     if arguments.part:  # as a user would: run's --part would only change what is on the wire
         source = re.sub(rb'(?m)^PART = "[^"]*"', f'PART = "{arguments.part}"'.encode(), source)
-    return run(options, source)
+    return _run.run(options, source)

@@ -6,12 +6,12 @@ from __future__ import annotations
 
 import re
 from argparse import ArgumentTypeError
-from difflib import SequenceMatcher
+from contextlib import suppress
+from difflib import get_close_matches
 
 from sk68xx_profiles import PROFILES, Profile, find
 
 _ALIKE = 0.7  # the least likeness of a slip of the finger; WS2812B is further from every part
-_OTHER_MAKERS = "For another maker's part, give its figures to a Profile in your program"
 
 
 def _pieces(name: str) -> list[str]:
@@ -19,29 +19,18 @@ def _pieces(name: str) -> list[str]:
     return re.findall(r"[A-Z]+|[0-9]+", name.upper().replace("SKC", "SK"))
 
 
-def _likeness(text: str, name: str) -> float:
-    spellings = (name, name.rsplit("-", 1)[0])
-    return max(
-        SequenceMatcher(None, "".join(_pieces(text)), "".join(_pieces(spelling))).ratio()
-        for spelling in spellings
-    )
-
-
-def _advice(text: str) -> str:
-    names = [profile.name for profile in PROFILES]
-    containing = [
-        name for name in names if all(piece in "".join(_pieces(name)) for piece in _pieces(text))
-    ]
-    if len(containing) == 1:
-        return f"did you mean {containing[0]}?"
-    nearest = max(names, key=lambda name: _likeness(text, name))
-    if containing or _likeness(text, nearest) >= _ALIKE:
-        return f"did you mean {' or '.join(containing or [nearest])}? {_OTHER_MAKERS}"
-    return f"sk68xx parts lists OPSCO's. {_OTHER_MAKERS}"
+def _letters(name: str) -> str:
+    return "".join(_pieces(name))
 
 
 def part(text: str) -> Profile:
-    try:
+    with suppress(ValueError):
         return find(text)
-    except ValueError:
-        raise ArgumentTypeError(f"no part is called {text!r}: {_advice(text)}") from None
+    names = [profile.name for profile in PROFILES]
+    holding = [name for name in names if all(piece in _letters(name) for piece in _pieces(text))]
+    spelt = {_letters(form): name for name in names for form in (name, name.rsplit("-", 1)[0])}
+    near = holding or [spelt[form] for form in get_close_matches(_letters(text), spelt, 1, _ALIKE)]
+    advice = f"did you mean {' or '.join(near)}?" if near else "sk68xx parts lists OPSCO's."
+    if len(holding) != 1:
+        advice += " For another maker's part, give its figures to a Profile in your program"
+    raise ArgumentTypeError(f"no part is called {text!r}: {advice}")

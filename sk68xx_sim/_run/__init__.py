@@ -8,6 +8,8 @@ from pathlib import Path
 from .._arguments import add_layout, count
 from .._part_names import part
 from . import cues
+from .command import run
+from .script import read
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -37,7 +39,4 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def main(arguments: Namespace) -> int:
-    from .command import run
-    from .script import read
-
     return run(arguments, read(arguments.script))

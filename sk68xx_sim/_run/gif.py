@@ -14,7 +14,7 @@ from PIL import Image, ImageChops, ImageDraw, ImageFilter
 from .._drawing.light import Color, glow
 from .._drawing.shapes import Places, dots_of, matrix
 from .._lineup import State
-from .recording import Recording
+from .recording import Recording, states_at
 
 _TICK_MS = 10  # a GIF's unit of time
 _SHORTEST_MS = 20  # browsers slow down anything quicker
@@ -97,7 +97,7 @@ def save(recording: Recording, path: Path) -> str:
     moments, remark = _moments(recording, most)
     pictures, durations = [], []
     times = [time for time, _ in moments]
-    views = zip(*(recording.pictures(strip, times) for strip in recording.strips))
+    views = zip(*(states_at(strip, times) for strip in recording.strips))
     for states, same in groupby(zip(views, moments), lambda pair: pair[0]):
         pictures.append(painter.paint(states))
         durations.append(min(sum(ms for _, (_, ms) in same), _LONGEST_MS))

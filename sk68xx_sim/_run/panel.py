@@ -20,7 +20,8 @@ _C = TypeVar("_C", bound=Control)
 
 class Panel:
     def __init__(self, clock: Clock, cues: list[Cue]) -> None:
-        self.controls: list[Control] = []
+        self._made: dict[tuple[type[Control], str], Control] = {}
+        self.controls = self._made.values()
         self.on_new: Callable[[Control], None] = lambda control: None
         self.on_change: Callable[[Control], None] = lambda control: None
         self.was_worked = False
@@ -30,10 +31,9 @@ class Panel:
 
     def control(self, kind: type[_C], name: str) -> _C:
         """The control on a pin. Like a real one, it outlives the objects that read it."""
-        if known := self._find(kind, name):
-            return cast("_C", known)
-        control = kind(name, self._clock)
-        self.controls.append(control)
+        if (kind, name) in self._made:
+            return cast("_C", self._made[kind, name])
+        control = self._made[kind, name] = kind(name, self._clock)
         self.on_new(control)
         control.watchers.append(partial(self._note_change, control))
         for cue in self._cues:
@@ -62,7 +62,7 @@ class Panel:
     def check_cues(self) -> None:
         """Only the end of a run shows that the script never made a cue's control."""
         for cue in self._cues:
-            if not self._find(cue.kind, cue.name):
+            if (cue.kind, cue.name) not in self._made:
                 forms = [control.example_cue() for control in self.controls]
                 cure = f"its inputs take {', '.join(forms)}" if forms else "it made no inputs"
                 raise UnusableInput(
@@ -72,7 +72,3 @@ class Panel:
     def _note_change(self, control: Control) -> None:
         self.was_worked = True
         self.on_change(control)
-
-    def _find(self, kind: type[Control], name: str) -> Control | None:
-        same = (control for control in self.controls if type(control) is kind)
-        return next((control for control in same if control.name == name), None)

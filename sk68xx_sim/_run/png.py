@@ -19,7 +19,7 @@ from numpy.typing import NDArray
 
 from .._drawing.light import glow
 from .._lineup import Lineup, joined
-from .recording import Recording
+from .recording import Recording, states_at
 from .strip import Strip
 
 _DPI = 100
@@ -38,7 +38,7 @@ def _timeline(recording: Recording, strips: list[Strip]) -> NDArray[numpy.uint8]
     dots = [range(row * count // rows, (row + 1) * count // rows) for row in range(rows)]
     ends = numpy.linspace(recording.times_ns[0], recording.end_ns, _COLUMNS + 1)[1:]
     columns = []
-    for states, same in groupby(zip(*(recording.pictures(strip, ends) for strip in strips))):
+    for states, same in groupby(zip(*(states_at(strip, ends) for strip in strips))):
         colors = numpy.array(glow(lineup, joined(states), brightest, dots=dots), "u1")
         columns += [colors for _ in same]
     return numpy.stack(columns, axis=1).repeat(height // rows, axis=0)
@@ -67,10 +67,8 @@ def save(recording: Recording, path: Path) -> str:
     start_ns, end_ns = recording.times_ns[0], recording.end_ns
     unit, unit_ns = ("s", 1e9) if end_ns > 1e9 else ("ms", 1e6)
     edges = numpy.array([*recording.times_ns, end_ns]) / unit_ns
-    totals = [
-        sum(strip.lineup.current(recording.state_at(strip, time)) for strip in strips)
-        for time in recording.times_ns
-    ]
+    currents = (map(strip.lineup.current, states_at(strip, recording.times_ns)) for strip in strips)
+    totals = list(map(sum, zip(*currents)))
     meter = _axes(figure, _FOOT, _METER, f"Estimated current, peak {max(totals):.0f} mA")
     meter.stairs(totals, edges, fill=True, color="#c9d8ea")
     meter.stairs(totals, edges, baseline=None, color="#1f4e86")

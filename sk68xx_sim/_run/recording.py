@@ -16,21 +16,17 @@ from .strip import Strip
 class Recording:
     def __init__(self, strips: list[Strip], end_ns: int) -> None:
         self.strips = strips
-        self._starts = {strip: [frame.start_ns for frame in strip.frames] for strip in strips}
-        self._states = {strip: [frame.state for frame in strip.frames] for strip in strips}
-        self.times_ns = sorted({start for starts in self._starts.values() for start in starts})
+        self.times_ns = sorted({frame.start_ns for strip in strips for frame in strip.frames})
         # The last frame is held like the others, even if the run ended the moment it was sent.
         gaps = [after - before for before, after in zip(self.times_ns, self.times_ns[1:])]
         self.end_ns = max(end_ns, self.times_ns[-1] + int(median(gaps or [10**9])))
 
-    def state_at(self, strip: Strip, time_ns: float) -> State:
-        shown = bisect_right(self._starts[strip], time_ns)
-        return self._states[strip][shown - 1] if shown else bytes(strip.lineup.size)
 
-    def pictures(self, strip: Strip, times_ns: Iterable[float]) -> Iterator[State]:
-        """What to draw at each of these rising times, given the frames since the one before."""
-        states, done = [bytes(strip.lineup.size), *self._states[strip]], 0
-        for time_ns in times_ns:
-            shown = bisect_right(self._starts[strip], time_ns)
-            yield exposed(strip.lineup, states[done], states[done + 1 : shown + 1])
-            done = shown
+def states_at(strip: Strip, times_ns: Iterable[float]) -> Iterator[State]:
+    """What to draw at each of these rising times, given the frames since the one before."""
+    starts = [frame.start_ns for frame in strip.frames]
+    states, done = [bytes(strip.lineup.size), *(frame.state for frame in strip.frames)], 0
+    for time_ns in times_ns:
+        shown = bisect_right(starts, time_ns)
+        yield exposed(strip.lineup, states[done], states[done + 1 : shown + 1])
+        done = shown

@@ -113,9 +113,5 @@ class Strip:
         longest_ns = max(share.signal.length_ns for share in last.shares)
         limit = f"wire limit {1e9 / (longest_ns + reset_ns):.1f} fps"
         steps = min(len(self.frames), _RATE_FRAMES) - 1
-        if not steps:
-            return [limit]
-        return [
-            f"{steps * 1e9 / (last.start_ns - self.frames[-1 - steps].start_ns):.1f} fps",
-            limit,
-        ]
+        span_ns = last.start_ns - self.frames[-1 - steps].start_ns
+        return [f"{steps * 1e9 / span_ns:.1f} fps", limit] if steps else [limit]

@@ -25,7 +25,7 @@ def rows(wiring: Wiring, panel: Panel, width: int) -> list[str]:
         first, *others = (f"{control.name} ({control.kind})" for control in panel.controls)
         notes.append([f"Inputs: {first}", *others])
         if not panel.was_worked:
-            example = f"--input {panel.controls[0].example_cue()}"
+            example = f"--input {next(iter(panel.controls)).example_cue()}"
             notes.append([f"None was worked: {example} does so after a second"])
     if wiring.clock.stopped:
         notes.append([f"Stopped: {wiring.clock.stopped}"])

@@ -24,7 +24,6 @@ class DigitalInOut(Peripheral):
     _pull: str | None = None
     _direction = Direction.INPUT
     _level = False
-    _made_button: Button | None = None
 
     def switch_to_output(self, value: bool = False, drive_mode: object = None) -> None:
         self.direction, self.value = Direction.OUTPUT, value
@@ -70,5 +69,4 @@ class DigitalInOut(Peripheral):
 
     def _button(self) -> Button:
         """Made on demand: every pin starts as an input, and most then become outputs."""
-        self._made_button = self._made_button or self.panel.control(Button, self._name)
-        return self._made_button
+        return self.panel.control(Button, self._name)
