@@ -12,9 +12,7 @@ from ._part_names import part
 
 _PACKAGE = Path(__file__).parent
 # setup.py puts the examples into an installed package. In a clone they are beside it.
-_EXAMPLES = (
-    _PACKAGE / "_examples" if (_PACKAGE / "_examples").is_dir() else _PACKAGE / "../examples"
-)
+_EXAMPLES = next(filter(Path.is_dir, [_PACKAGE / "_examples"]), _PACKAGE.parent / "examples")
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -25,7 +23,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def main(arguments: Namespace) -> int:
     parser = ArgumentParser()
     _run.add_arguments(parser)
-    options = parser.parse_args([str((_EXAMPLES / "sk68xx_simpletest.py").resolve())])
+    options = parser.parse_args([str(_EXAMPLES / "sk68xx_simpletest.py")])
     options.frames = arguments.frames
     source = options.script.read_bytes()
     if arguments.part:  # as a user would: run's --part would only change what is on the wire

@@ -9,6 +9,7 @@ import re
 from argparse import ArgumentTypeError
 from collections import defaultdict
 from collections.abc import Callable, Iterable
+from itertools import product
 
 Places = list[tuple[int, float, float]]  # a pixel's index, and its cell from the top left
 Shape = Callable[[int], Places]  # gives the places of that many pixels
@@ -16,11 +17,7 @@ Dots = dict[tuple[int, int], list[int]]  # the pixels at each x and y of a pictu
 
 _RING_STEP = 1.12  # cells between neighbours: any less, and two could share a terminal's character
 _LONGEST_SIDE = 99_999
-_WIRINGS = [
-    {*lines, *turns}
-    for lines in ((), ("rows",), ("columns",))
-    for turns in ((), ("straight",), ("zigzag",))
-]
+_WIRINGS = [{"", *pair} for pair in product(("", "rows", "columns"), ("", "straight", "zigzag"))]
 
 
 def matrix(length: int, *, zigzag: bool = False, columns: bool = False) -> Shape:
@@ -78,7 +75,7 @@ def read(text: str) -> Shape:
     if size == "ring" and not wiring:
         return ring
     sides = re.fullmatch(r"([1-9][0-9]*)x([1-9][0-9]*)", size)
-    if not sides or set(wiring) not in _WIRINGS:
+    if not sides or {"", *wiring} not in _WIRINGS:
         raise ArgumentTypeError(
             f"cannot read {text!r}: write it like ring, 8x8, 16x16,zigzag or 32x8,columns,zigzag"
         )

@@ -9,9 +9,8 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
 from .. import _arguments, _part_names, _units
 from .._messages import UnusableInput
-from .rails import ASSUMED_OHMS_PER_METRE
 from .report import describe
-from .sums import plan, plan_feeds
+from .sums import ASSUMED_OHMS_PER_METRE, plan, plan_feeds
 
 _MAX_PIXELS = 65535
 

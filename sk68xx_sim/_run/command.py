@@ -18,7 +18,6 @@ from unittest.mock import patch
 from .._drawing.text import is_colour_terminal
 from .._messages import say, width_of
 from . import (
-    built_ins,
     dates,
     event_loop,
     files,
@@ -79,7 +78,6 @@ def run(arguments: Namespace, source: bytes) -> int:
     senders.learn_of_strips(wiring)
     hardware.install(wiring, panel)
     senders.learn_of_small_strips(wiring)
-    built_ins.install()
     view = (TerminalView if is_colour_terminal(sys.stdout) else TextView)(
         wiring, panel, has_keys=watched and os.isatty(0)
     )

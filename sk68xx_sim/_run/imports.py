@@ -7,11 +7,13 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Iterable, Sequence
-from importlib.abc import MetaPathFinder
+from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec, PathFinder
-from importlib.util import spec_from_file_location
+from importlib.util import find_spec, spec_from_file_location
 from itertools import product
+from types import ModuleType
 
+from .._builtins import install_pixelmap, install_ulab
 from .drive import Drive
 from .missing import OnlyCompiled
 from .routes import set_aside
@@ -19,7 +21,7 @@ from .routes import set_aside
 _ENDINGS = ("/__init__.py", ".py", "/__init__.mpy", ".mpy")
 
 
-class _Finder(MetaPathFinder):
+class _Finder(MetaPathFinder, Loader):
     """Python's own search takes no route through the drive."""
 
     def __init__(self, drive: Drive) -> None:
@@ -29,6 +31,8 @@ class _Finder(MetaPathFinder):
     def find_spec(
         self, name: str, path: Sequence[str] | None, target: object = None
     ) -> ModuleSpec | None:
+        if name == "ulab" and find_spec("numpy"):  # on demand, as NumPy is slow to load
+            return ModuleSpec(name, self)
         entries = sys.path if path is None else path
         folders = [self._locate(entry) for entry in entries if isinstance(entry, str)]
         spec = PathFinder.find_spec(name, folders)
@@ -42,8 +46,12 @@ class _Finder(MetaPathFinder):
                 return spec_from_file_location(name, file)
         return spec
 
+    def exec_module(self, module: ModuleType) -> None:
+        install_ulab()  # an import gives whatever it then finds in sys.modules
+
 
 def install(drive: Drive) -> None:
+    install_pixelmap()
     # Installed libraries come before lib/, whose copies may be meant for a board.
     sys.path[:] = [str(drive.folder), *sys.path, str(drive.library)]
     sys.meta_path.insert(sys.meta_path.index(PathFinder), _Finder(drive))

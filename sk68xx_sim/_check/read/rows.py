@@ -42,9 +42,6 @@ def value_of(cell: str, base: int = 10) -> float:
     return NO_DATA if word and abs(value) >= _OVER_RANGE else value
 
 
-_CHARACTERS = numpy.array([value_of(chr(code)) for code in range(256)])
-
-
 def is_row(line: str) -> bool:
     return bool(line.strip(',;|" \t\n')) and not COMMENT.match(line)
 
@@ -104,12 +101,13 @@ class RowFormat(NamedTuple):
         return numpy.array([_numbers([row[n] for row in rows], base) for n, base in bases.items()])
 
     def changes(
-        self, block: str, columns: list[int], time: int | None
+        self, block: str, bases: dict[int, int], time: int | None
     ) -> tuple[str, Array, Array] | None:
         """The text, places and values of only those rows that change a level.
 
         None, unless the block is whole rows with one character for each level.
         """
+        columns = [number for number in bases if number != time]
         mark, width = self.separator.encode(), self.width
         text = f"\n{block}".encode().translate(None, b'" '.replace(mark, b""))
         chars = numpy.frombuffer(text, "u1")
@@ -123,13 +121,8 @@ class RowFormat(NamedTuple):
         levels = numpy.array([chars[1:][marks[n:-1:width]] for n in columns])
         kept = numpy.append(True, (levels[:, 1:] != levels[:, :-1]).any(axis=0))
         kept[:END_ROWS] = kept[-END_ROWS:] = True
-        places = numpy.flatnonzero(kept)
-        values = _CHARACTERS[levels[:, places]]
-        if time is not None:
-            block = chars[1:][kept.repeat(numpy.diff(ends))].tobytes().decode()
-            times = self.numbers(block, {time: 10})
-            # It takes every row to show where rounded times turn over.
-            if times.size != len(places) or not numpy.diff(times).all():
-                return None
-            values = numpy.vstack([values, times])
-        return None if numpy.isnan(values).any() else (block, places, values)
+        block = chars[1:][kept.repeat(numpy.diff(ends))].tobytes().decode()
+        places, values = numpy.flatnonzero(kept), self.numbers(block, bases)
+        # It takes every row to show where rounded times turn over.
+        is_enough = time is None or numpy.diff(values[-1]).all()
+        return (block, places, values) if is_enough and values.shape[1] == len(places) else None

@@ -28,12 +28,12 @@ def _gather(
     """The changes in each column, and the number of rows."""
     traces, count = [Trace() for _ in columns], 0
     bases = {column.number: column.base or 10 for column in columns}
-    numbers, time = list(bases), times.column.number if times.column else None
-    is_logic = all(max(map(len, layout.columns[n])) == 1 and bases[n] == 10 for n in numbers)
+    time = times.column.number if times.column else None
+    is_logic = all(max(map(len, layout.columns[n])) == 1 and bases[n] == 10 for n in bases)
     if time is not None:
         bases[time] = 10
     for block in blocks:
-        if is_logic and (changes := layout.rows.changes(block, numbers, time)):
+        if is_logic and (changes := layout.rows.changes(block, bases, time)):
             block, places, values = changes
         else:
             values = layout.rows.numbers(block, bases)

@@ -4,6 +4,7 @@
 
 from __future__ import annotations
 
+from contextlib import AbstractContextManager
 from typing import ClassVar
 
 from ..clock import Clock
@@ -19,7 +20,7 @@ class Pin:
         return f"board.{self.name}"
 
 
-class Peripheral:
+class Peripheral(AbstractContextManager["Peripheral"]):
     """Owns its pins until ``deinit()``, as on a board."""
 
     clock: Clock
@@ -51,9 +52,6 @@ class Peripheral:
         for pin in self._held:
             self._holders.pop(pin, None)
         self._held = ()
-
-    def __enter__(self) -> Peripheral:
-        return self
 
     def __exit__(self, *args: object) -> None:
         self.deinit()

@@ -5,6 +5,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sized
+from contextlib import AbstractContextManager
 from numbers import Integral, Real
 from typing import Any, cast
 
@@ -26,7 +27,7 @@ def _plain(number: Any) -> Any:
     return float(number) if isinstance(number, Real) else number
 
 
-class NeoPixel(PixelBuf):
+class NeoPixel(PixelBuf, AbstractContextManager["NeoPixel"]):
     """Adafruit's base class for computers, held to the habits of a board's native one."""
 
     def __init__(
@@ -69,9 +70,6 @@ class NeoPixel(PixelBuf):
         self.fill(0)
         self.show()
         self.pin.deinit()
-
-    def __enter__(self) -> NeoPixel:
-        return self
 
     def __exit__(self, *args: object) -> None:
         self.deinit()

@@ -5,14 +5,14 @@
 from __future__ import annotations
 
 import math
-from typing import NoReturn, Union
+from typing import NoReturn, Union, get_args
 
 from .._pins import Peripheral
 from . import pin, time, touch
 
 __all__ = ["exit_and_deep_sleep_until_alarms", "light_sleep_until_alarms", "pin", "time", "touch"]
 
-Alarm = Union[pin.PinAlarm, time.TimeAlarm, touch.TouchAlarm]
+Alarm = Union[pin.ButtonAlarm, time.TimeAlarm]
 
 sleep_memory = bytearray(4096)
 wake_alarm: Alarm | None = None
@@ -24,7 +24,7 @@ class DeepSleepRequest(SystemExit):
 
 def _checked(alarms: tuple[Alarm, ...]) -> tuple[Alarm, ...]:
     for alarm in alarms:
-        if not isinstance(alarm, (pin.PinAlarm, time.TimeAlarm, touch.TouchAlarm)):
+        if not isinstance(alarm, get_args(Alarm)):
             raise TypeError(f"Expected an alarm such as alarm.time.TimeAlarm, not {alarm!r}")
     return alarms
 

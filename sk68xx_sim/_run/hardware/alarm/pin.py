@@ -10,16 +10,24 @@ from ...controls import Button
 from .._pins import Peripheral, Pin
 
 
-class PinAlarm:
-    def __init__(self, pin: Pin, value: bool, edge: bool = False, pull: bool = False) -> None:
+class ButtonAlarm:
+    def __init__(self, pin: Pin) -> None:
         with Peripheral(pin) as free_pin:
             self._button = free_pin.panel.control(Button, pin.name)
         self.pin = pin
+
+    def watch(self) -> Callable[[], bool]:
+        """Start a sleep, and give the test of whether this alarm has ended it."""
+        return self._button.read
+
+
+class PinAlarm(ButtonAlarm):
+    def __init__(self, pin: Pin, value: bool, edge: bool = False, pull: bool = False) -> None:
+        super().__init__(pin)
         self.value = value
         self._edge = edge
 
     def watch(self) -> Callable[[], bool]:
-        """Start a sleep, and give the test of whether this alarm has ended it."""
         button = self._button
         if not self._edge:
             return button.read
