@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: MIT
 """Readers for the arguments that several commands take."""
 
-from __future__ import annotations
-
 import argparse
 import re
 from collections.abc import Iterable

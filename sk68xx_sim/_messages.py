@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: MIT
 """What the commands have in common when they talk to the user."""
 
-from __future__ import annotations
-
 import os
 import shutil
 import sys

@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: MIT
 """Finds the part that someone typed, or says which they may have meant."""
 
-from __future__ import annotations
-
 import re
 from argparse import ArgumentTypeError
 from contextlib import suppress

@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: MIT
 """``sk68xx parts``: the figures of each part."""
 
-from __future__ import annotations
-
 from argparse import ArgumentParser, Namespace
 
 from sk68xx_profiles import PROFILES, Profile

@@ -95,7 +95,7 @@ def glow(
     state: State,
     brightest: float,
     only: str | None = None,
-    dots: Iterable[Sequence[int]] | None = None,
+    dots: Iterable[Sequence[int]] = (),
 ) -> list[Color]:
     """The colour of each pixel, or of one of its dies, in a show whose highest drive is given.
 
@@ -109,10 +109,8 @@ def glow(
             drives = [own if die == only else bytes(len(own)) for die, own in zip(dies, drives)]
         parts += [part] * len(drives[0])
         pixels += zip(*drives)
-    if dots is None:
-        return [on_screen(part, pixel, brightest) for part, pixel in zip(parts, pixels)]
     colors = []
-    for dot in dots:
+    for dot in dots or [[index] for index in range(lineup.count)]:
         index, peak = dot[0], pixels[dot[0]]
         if len(dot) > 1:
             shared = [pixels[at] for at in dot]

@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: MIT
 """Where each pixel is drawn: in a matrix, on a ring or on a program's panels."""
 
-from __future__ import annotations
-
 import math
 import re
 from argparse import ArgumentTypeError

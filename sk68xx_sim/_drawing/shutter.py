@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: MIT
 """One picture from several frames, so that a flash between two pictures is not lost."""
 
-from __future__ import annotations
-
 from collections import deque
 from collections.abc import Sequence
 

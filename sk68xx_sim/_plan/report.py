@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: MIT
 """A plan in words."""
 
-from __future__ import annotations
-
 import math
 from typing import Any
 

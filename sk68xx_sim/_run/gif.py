@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: MIT
 """``--gif``: the pixels as they would glow."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from itertools import groupby

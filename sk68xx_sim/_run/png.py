@@ -6,8 +6,6 @@ Sizes are in dots of the picture. Matplotlib draws the axes, and is given no tim
 that would skip rows and columns.
 """
 
-from __future__ import annotations
-
 from itertools import groupby
 from pathlib import Path
 

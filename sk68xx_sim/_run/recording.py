@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: MIT
 """What the savers share: a finished run, and what was showing at any moment of it."""
 
-from __future__ import annotations
-
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from statistics import median

@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: MIT
 """``os.getenv`` reads ``settings.toml``, as on a board."""
 
-from __future__ import annotations
-
 import os
 
 from .._messages import UnusableInput

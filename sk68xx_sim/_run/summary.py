@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: MIT
 """What is said once a run is over."""
 
-from __future__ import annotations
-
 from .._messages import flow, plural
 from .panel import Panel
 from .wiring import Wiring

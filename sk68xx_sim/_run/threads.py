@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: MIT
 """The program's threads take turns on the virtual clock. A library's threads have no say in it."""
 
-from __future__ import annotations
-
 import sys
 import threading
 import traceback

@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: MIT
 """``--vcd``: the data lines, edge by edge."""
 
-from __future__ import annotations
-
 import heapq
 import re
 from collections.abc import Iterator

@@ -84,6 +84,9 @@ def test_a_plain_install_runs_an_example_outside_the_checkout(installed, home, v
     (home / "small.py").write_text(SMALL_DRIVER)
     small = call("sk68xx", "run", "small.py")
     assert f"version {version}" in small and "2 x SK5812-007, 1 frame" in small
+    (home / "settings.toml").write_text("COUNT = 24")
+    (home / "needs.py").write_text("import blessed, os; print(repr(os.getenv('COUNT')))")
+    assert call("sk68xx", "run", "needs.py").startswith("'24'\n")
     (home / "stock.py").write_text(STOCK_WHITE)  # neopixel itself is not installed here
     assert "3 x yellow (0, 0, 0, 255)" in call("sk68xx", "run", "stock.py", "--part", "SKC6812RGBY")
     for needs_more in (
@@ -136,10 +139,22 @@ def test_the_sdist_has_every_file_and_its_tests_run(checkout, built, tmp_path):
     subprocess.run(command, cwd=folder, check=True)  # it imports every test, and runs an example
 
 
-def test_the_extras_bring_all_that_blinka_would_ask_for(built):
+@pytest.fixture
+def needs(built):
     with zipfile.ZipFile(built("wheel")) as wheel:
         (name,) = (name for name in wheel.namelist() if name.endswith("/METADATA"))
-        needs = email.message_from_bytes(wheel.read(name)).get_all("Requires-Dist")
+        return email.message_from_bytes(wheel.read(name)).get_all("Requires-Dist")
+
+
+def test_a_plain_install_adds_only_the_commands_needs_to_the_drivers(checkout, needs):
+    plain = {need.name for need in map(Requirement, needs) if not need.marker}
+    assert plain ^ set((checkout / "requirements.txt").read_text().split()) == {
+        "blessed",
+        "tomlkit",
+    }
+
+
+def test_the_extras_bring_all_that_blinka_would_ask_for(needs):
     for extra, minor in itertools.product(("pi", "pi5"), (9, 11, 13)):
         system = {"extra": extra, "sys_platform": "linux", "python_version": f"3.{minor}"}
         ours = {

@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: MIT
 """``atexit``. A board also calls these functions before a deep sleep."""
 
-from __future__ import annotations
-
 import atexit as computers_own
 from collections.abc import Callable
 from functools import partial

@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: MIT
 """``board``: any pin name will do, so that a script for any board runs."""
 
-from __future__ import annotations
-
 from functools import cache
 
 from ..missing import NoHardware

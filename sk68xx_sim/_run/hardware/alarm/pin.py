@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: MIT
 """``alarm.pin``: the pin has a button, and a press gives the level that the alarm waits for."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from ...controls import Button
