@@ -123,6 +123,7 @@ class RowFormat(NamedTuple):
         kept[:END_ROWS] = kept[-END_ROWS:] = True
         block = chars[1:][kept.repeat(numpy.diff(ends))].tobytes().decode()
         places, values = numpy.flatnonzero(kept), self.numbers(block, bases)
+        if values.shape[1] != len(places) or numpy.isnan(values).any():
+            return None
         # It takes every row to show where rounded times turn over.
-        is_enough = time is None or numpy.diff(values[-1]).all()
-        return (block, places, values) if is_enough and values.shape[1] == len(places) else None
+        return (block, places, values) if time is None or numpy.diff(values[-1]).all() else None
