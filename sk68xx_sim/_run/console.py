@@ -23,7 +23,8 @@ class Console:
         from blessed import Terminal  # it is slow to load, and a pipe has no use for it
 
         self._view, self._panel, self._input = view, panel, input
-        self._terminal = Terminal(force_styling=None)  # or it would wait for answers to its queries
+        with patch.dict(os.environ, NO_COLOR="1"):  # or it would wait for answers to its queries
+            self._terminal = Terminal()
         self._mode: ExitStack | None = None
         patch("builtins.input", self._ask).start()
         if sys.platform != "win32":

@@ -86,6 +86,4 @@ def _located(drive: Drive, path: str | bytes | os.PathLike[str], start: int | No
     if start is not None:
         return os.path.join(_opened.get(start, f"/dev/fd/{start}"), os.fsdecode(path))
     found = drive.locate(os.fsdecode(path))
-    if found == os.fsdecode(path):
-        return path
-    return os.fsencode(found) if isinstance(path, bytes) else found
+    return os.fsencode(found) if isinstance(os.fspath(path), bytes) else found

@@ -81,8 +81,9 @@ def start(tmp_path):
         os.close(terminal.line)
 
 
-def test_it_draws_in_colour_and_fits_the_window(start):
-    terminal = start(BUSY)
+@pytest.mark.parametrize("variables", [{}, {"FORCE_COLOR": "1"}])
+def test_it_draws_in_colour_and_fits_the_window(start, variables):
+    terminal = start(BUSY, **variables)
     terminal.wait_for("ready")
     assert terminal.end() == 0
     shown, rows = terminal.shown.decode(), terminal.rows()
