@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: MIT
 """Draws a ``displayio.Bitmap``, pixel by pixel unless ``ulab_bitmaps`` can read it at once."""
 
-from ..platform import ON_COMPUTER, read_array
+from ..platform import HAS_ULAB
 
 if False:  # for type checkers only; a board's compiler drops the block
     from typing import Any
@@ -10,7 +10,6 @@ if False:  # for type checkers only; a board's compiler drops the block
     from .canvas import Canvas
     from .interfaces import Bitmap, ColorConverter, Palette
 
-_HAS_ULAB = read_array is not None and not ON_COMPUTER
 _FEWEST_FOR_ULAB = 48  # pixels; fewer take less time than making its views
 
 
@@ -22,7 +21,7 @@ def draw_bitmap(canvas: "Canvas", bitmap: "Any", palette: "Any", x: int, y: int)
     if not (is_converter or hasattr(palette, "is_transparent")):
         raise TypeError("A Bitmap needs its Palette or ColorConverter: use blit(bitmap, palette)")
     columns, rows = canvas.clip(x, y, bitmap.width, bitmap.height)
-    if is_converter and _HAS_ULAB and len(columns) * len(rows) >= _FEWEST_FOR_ULAB:
+    if is_converter and HAS_ULAB and len(columns) * len(rows) >= _FEWEST_FOR_ULAB:
         from .ulab_bitmaps import draw_rgb565
 
         if draw_rgb565(canvas, bitmap, palette, x, y, columns, rows):

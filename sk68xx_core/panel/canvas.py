@@ -2,12 +2,16 @@
 # SPDX-License-Identifier: MIT
 """A panel's picture, and the scratch room that drawing and folding share."""
 
+if False:  # for type checkers only; a board's compiler drops the block
+    from .interfaces import Unpacker
+
 
 class Canvas:
     def __init__(self, width: int, height: int) -> None:
         self.width = width
         self.height = height
         self.buffer = bytearray(width * height * 3)
+        self.unpacker: "Unpacker | None" = None  # kept from the last bitmap of RGB565
         self._spare = memoryview(b"")
         self._xs = range(width)  # a range refuses a bad index, and makes a plain int of NumPy's
         self._row_starts = range(0, width * height, width)

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: MIT
 """Chooses how a picture is put into wire order. Only the way that is chosen loads."""
 
-from ..platform import ON_COMPUTER, read_array
+from ..platform import HAS_ULAB, ON_COMPUTER
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Sequence
@@ -16,7 +16,7 @@ def fold_tiles(canvas: "Canvas", tiles: "Sequence[Tile]") -> "Fold":
         from ..host.fold import TileFold
 
         return TileFold(canvas, tiles)
-    if read_array:  # there is ulab
+    if HAS_ULAB:
         from .ulab_fold import UlabFold
 
         return UlabFold(canvas, tiles)

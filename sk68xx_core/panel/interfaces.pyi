@@ -7,7 +7,7 @@ from typing import Protocol
 
 from typing_extensions import TypeAlias
 
-from ..interfaces import Bytes, Picture
+from ..interfaces import Array, Bytes, Picture
 
 class Target(Protocol):
     """A strip, a chain or a zone."""
@@ -67,6 +67,13 @@ class ColorConverter(Protocol):
     def convert(self, color: int, /) -> int: ...
     def make_transparent(self, color: int, /) -> None: ...
     def make_opaque(self, color: int, /) -> None: ...
+
+class Unpacker(Protocol):
+    """Draws RGB565 into one box of a canvas: its left, top, width and height."""
+
+    box: tuple[int, int, int, int]
+
+    def unpack(self, first: Array, second: Array) -> None: ...
 
 Shader: TypeAlias = Palette | ColorConverter
 Drawable: TypeAlias = Picture | Image | Bitmap

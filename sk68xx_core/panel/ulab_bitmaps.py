@@ -30,13 +30,16 @@ def draw_rgb565(
     probe = converter.convert(0x1234)  # a converter does not tell its colour space
     if bitmap.bits_per_value != 16 or probe not in (0x1234, 0x3412) or _has_key(converter):
         return False
+    box = (x + columns.start, y + rows.start, len(columns), len(rows))
+    if not canvas.unpacker or canvas.unpacker.box != box:
+        canvas.unpacker = UlabUnpacker(canvas, box)
     source = _table(bitmap, bitmap.height)  # its rows may be padded
-    source = source[rows.start : rows.stop, columns.start * 2 : columns.stop * 2]
-    left, right = (x + columns.start) * 3, (x + columns.stop) * 3
-    target = _table(canvas.buffer, canvas.height)[y + rows.start : y + rows.stop, left:right]
-    first = 1 if probe == 0x1234 else 0
-    room = canvas.spare(len(rows) * len(columns) * 2)
-    _unpack(source[:, first::2], source[:, 1 - first :: 2], target, room)
+    evens = source[rows.start : rows.stop, columns.start * 2 : columns.stop * 2 : 2]
+    odds = source[rows.start : rows.stop, columns.start * 2 + 1 : columns.stop * 2 : 2]
+    if probe == 0x1234:
+        canvas.unpacker.unpack(odds, evens)
+    else:
+        canvas.unpacker.unpack(evens, odds)
     return True
 
 
@@ -55,27 +58,36 @@ def _table(buffer: object, height: int, dtype: int = uint8) -> "ndarray":
     return flat.reshape((height, len(flat) // height))
 
 
-def _unpack(first: "ndarray", second: "ndarray", target: "ndarray", room: memoryview) -> None:
-    """Turn each pixel's two bytes, RRRRRGGG and GGGBBBBB, into the target's three."""
-    cells = _table(room, len(target), uint16)
-    high = _table(room, len(target))[:, 1::2]
-    red = target[:, 0::3]
-    green = target[:, 1::3]
-    blue = target[:, 2::3]
-    target -= target
-    clear(room)
-    cells += first
-    cells *= 32  # 000RRRRR GGG00000
-    red += high
-    high -= high
-    cells *= 8  # 00000GGG 00000000
-    cells += second
-    cells *= 8  # 00GGGGGG BBBBB000
-    green += high
-    blue += cells  # only the low byte fits
-    # Each die grows by so many 256ths of itself, which takes its highest value to 255.
-    for die, growth in ((red, 1856), (green, 784), (blue, 8)):
-        clear(room)
-        cells += die
-        cells *= growth
-        die += high
+class UlabUnpacker:
+    """Views of one box of a canvas. A GIF keeps to its box, and new views would be garbage."""
+
+    def __init__(self, canvas: "Canvas", box: "tuple[int, int, int, int]") -> None:
+        self.box = left, top, width, height = box
+        self._room = canvas.spare(width * height * 2)
+        self._cells = _table(self._room, height, uint16)
+        self._high = _table(self._room, height)[:, 1::2]
+        picture = _table(canvas.buffer, canvas.height)
+        self._target = picture[top : top + height, left * 3 : (left + width) * 3]
+        self._dies = [self._target[:, die::3] for die in range(3)]
+
+    def unpack(self, first: "ndarray", second: "ndarray") -> None:
+        """Turn each pixel's two bytes, RRRRRGGG and GGGBBBBB, into the canvas's three."""
+        cells, high = self._cells, self._high
+        red, green, blue = self._dies
+        self._target -= self._target
+        clear(self._room)
+        cells += first
+        cells *= 32  # 000RRRRR GGG00000
+        red += high
+        high -= high
+        cells *= 8  # 00000GGG 00000000
+        cells += second
+        cells *= 8  # 00GGGGGG BBBBB000
+        green += high
+        blue += cells  # only the low byte fits
+        # Each die grows by so many 256ths of itself, which takes its highest value to 255.
+        for die, growth in zip(self._dies, (1856, 784, 8)):
+            clear(self._room)
+            cells += die
+            cells *= growth
+            die += high

@@ -139,6 +139,16 @@ def case_16_bits_are_moved_and_clipped_at_any_width():
             lands_as(colors, bitmap_of(width, values), Converter(space), *size)
 
 
+def case_bitmaps_take_turns_in_one_box_of_a_shape():
+    pixels = SK68xx(Recorder(), 2, RGB)
+    panel = Panel(pixels, 9, 8, points=[(0, 0), (8, 7)])
+    for value, space in ((0xF800, "RGB565"), (0xF800, "RGB565_SWAPPED"), (0x07E0, "RGB565")):
+        panel.blit(bitmap_of(9, [value] * 72), Converter(space))
+        panel.show()
+        equal(list(pixels), [color_of(value, space)] * 2)
+        panel.blit(bytes(216), x=-1)  # it needs more scratch room than the bitmap did
+
+
 def case_a_converter_also_reads_fewer_bits():
     bitmap = bitmap_of(9, [0x1F, 0xE0] * 36, 8)
     lands_as([(0, 0, 255), (0, 28, 0)] * 36, bitmap, Converter("RGB565"))
