@@ -29,14 +29,14 @@ def band_of(words: str) -> displayio.Bitmap:
 
 
 def play(dither: bool) -> None:
+    output, look = PIOOutput(board.GP2), Correction(gamma=2.2, white=6500)
+    pixels = SK68xx(output, 1024, "SK5812-007", correction=look, max_current=2000, dither=dither)
+    panel = Panel(pixels, 32, 32, zigzag=True)
     gif = gifio.OnDiskGif("/lib/waves.gif")
     converter = displayio.ColorConverter(input_colorspace=displayio.Colorspace.RGB565_SWAPPED)
     band, ink = band_of("THE QUICK BROWN FOX"), displayio.Palette(2)
     ink.make_transparent(0)
     ink[1] = 0xFFC000
-    output, look = PIOOutput(board.GP2), Correction(gamma=2.2, white=6500)
-    pixels = SK68xx(output, 1024, "SK5812-007", correction=look, max_current=2000, dither=dither)
-    panel = Panel(pixels, 32, 32, zigzag=True)
     stages = (
         ("gifio", lambda _: gif.next_frame()),
         ("its bitmap", lambda _: panel.blit(gif.bitmap, converter)),

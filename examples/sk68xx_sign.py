@@ -15,6 +15,11 @@ from sk68xx_panel import Panel
 from sk68xx_pio import PIOOutput
 from sk68xx_pixels import SK68xx
 
+output = PIOOutput(board.GP18)  # without an RP2040 or RP2350, use the pin itself
+look = Correction(gamma=2.2, white=6500)
+pixels = SK68xx(output, 32 * 32, "SK5812-007", correction=look, max_current=2000)
+panel = Panel(pixels, 32, 32, zigzag=True)
+
 gif = gifio.OnDiskGif("waves.gif")
 converter = ColorConverter(input_colorspace=Colorspace.RGB565_SWAPPED)
 
@@ -22,11 +27,6 @@ text = Label(terminalio.FONT, text="HELLO").bitmap
 ink = Palette(2)
 ink.make_transparent(0)  # around the letters
 ink[1] = 0xFFC000
-
-output = PIOOutput(board.GP18)  # without an RP2040 or RP2350, use the pin itself
-look = Correction(gamma=2.2, white=6500)
-pixels = SK68xx(output, 32 * 32, "SK5812-007", correction=look, max_current=2000)
-panel = Panel(pixels, 32, 32, zigzag=True)
 
 while True:
     for x in range(panel.width, -text.width, -1):

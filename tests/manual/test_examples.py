@@ -86,7 +86,10 @@ def transmit(self, buffer, send=SK68xx._transmit, sent=[]):
     send(self, buffer)
     if len(self) > 1:  # the preview works out its colours on a strip of one
         sent.append(None)
-        print("sent", bytes(self._sk_frame).hex())
+        print("sent ", end="")
+        for start in range(0, len(self._sk_frame), 96):  # a full heap has no room for it whole
+            print(bytes(self._sk_frame[start : start + 96]).hex(), end="")
+        print()
         if len(sent) == {count}:
             raise Enough
 
