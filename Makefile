@@ -3,7 +3,7 @@
 
 PYTHON ?= python3
 BIN := .venv/bin
-PACKAGING := pyproject.toml setup.py requirements.txt
+PACKAGING := pyproject.toml setup.py requirements.txt sk68xx_sim/requirements.txt
 
 .PHONY: demo test firmware lint docs pictures bundle bench
 

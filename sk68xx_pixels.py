@@ -273,7 +273,7 @@ class SK68xx(Store):
         return self._sk_count * profile.idle_ma + profile.dies_ma(self._sk_frame, "typical_ma")
 
     def write(self) -> None:
-        """An old name for ``show()``."""
+        """``neopixel``'s old name for ``show()``."""
         self.show()
 
     def deinit(self) -> None:

@@ -16,7 +16,9 @@ def write(pixels: "Pixels", places: range, values: "Any") -> None:
     """Set the pixels at ``places`` from as many colours, flat values or one colour."""
     count = len(places)
     if getattr(values, "ndim", 0) > 2 and values.size <= count * 4:  # a NumPy image
-        values = values.reshape(-1, values.shape[-1])
+        from .host.arrays import as_rows
+
+        values = values.reshape(as_rows(values.shape))
     if count and holds_bytes(values) and len(values) in (count * 3, count * pixels.bpp):
         draw(pixels, places, values, len(values) // count)
         return

@@ -105,8 +105,9 @@ def stage(root: Path, folder: Path, version: str) -> None:
         (library / "requirements.txt").write_text("".join(f"{other}\n" for other in needed))
     examples = folder / "libs/sk68xx_pixels/examples"
     examples.mkdir()
-    for picture in [*root.glob("examples/*.bmp"), *root.glob("examples/*.gif")]:
-        shutil.copy(picture, examples)
+    for pattern in ("*.bmp", "*.gif", "*.json"):
+        for file in root.glob(f"examples/{pattern}"):
+            shutil.copy(file, examples)
     for example in root.glob("examples/*.py"):
         if "sk68xx_sim " not in example.read_text(encoding="utf-8"):  # that is for computers only
             shutil.copy(example, examples)

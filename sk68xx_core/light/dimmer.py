@@ -11,7 +11,7 @@ if False:  # for type checkers only; a board's compiler drops the block
     from typing import Literal
 
     from ..interfaces import Buffer, Bytes, Correction, Limiter, Output, Part
-    from .interfaces import LookUp
+    from .interfaces import Lit, LookUp
     from .levels import Levels
 
 
@@ -56,7 +56,6 @@ class Dimmer:
 
     def _use(self, responses: "list[Response]") -> None:
         self._plain = ways.plain(responses)  # made now, so that it can serve when memory is short
-        self._highest_gain = max([max(response.gains) for response in responses])
         self.responses = responses
 
     def with_dither(self, dither: "bool | str", output: "Output | None") -> "Dimmer | None":
@@ -89,16 +88,19 @@ class Dimmer:
         """Return the frames to send, end to end, and leave the last of them in ``room``."""
         length = len(room)
         zones = zones if zones and zones.is_dimming else None
-        top = int(255 * ceiling * (1 + FLOAT_ERROR)) / 255  # a whole step, which no rounding passes
-        if level * self._highest_gain > top:
-            level = top / self._highest_gain
+        responses = self.responses  # read once, since another thread may replace them
+        if ceiling < 1:  # the highest drive stops at a whole step, which no rounding passes
+            top = int(255 * ceiling * (1 + FLOAT_ERROR)) / 255
+            level = min(level, top / (max([max(one.gains) for one in responses]) or 1))
         try:
             if self._fast is None:  # by the first frame, the program has taken its own RAM
-                self._fast = ways.fast(self.responses) or False
-            frames = self._frames(self._fast or self._plain, colors, level, limiter, zones, room)
+                self._fast = ways.fast(responses) or False
+            light = (self._fast or self._plain)(responses, colors)
+            frames = self._frames(light, responses, level, limiter, zones, room)
         except MemoryError:
-            self._fast = None  # that frees its RAM
-            frames = self._frames(self._plain, colors, level, limiter, zones, room)
+            self._fast = None
+            light = self._plain(responses, colors)  # that frees the fast way's RAM
+            frames = self._frames(light, responses, level, limiter, zones, room)
         if len(frames) == length:
             room[:] = frames
             return room
@@ -108,15 +110,14 @@ class Dimmer:
 
     def _frames(
         self,
-        look_up: "LookUp",
-        colors: "Bytes",
+        light: "Lit",
+        responses: "list[Response]",
         level: float,
         limiter: "Limiter | None",
         zones: "Levels | None",
         room: "Buffer",
     ) -> "Bytes":
-        responses, marks, cycle = self.responses, self._marks, self._cycle or room
-        light, frames = look_up(responses, colors), None
+        marks, cycle, frames = self._marks, self._cycle or room, None
         if limiter:  # it counts as if no zone were dimmed
             level, frames = budget.fit(light, responses, limiter, level, marks, cycle)
         return frames if frames and not zones else light.round(level, marks, cycle, zones)

@@ -28,7 +28,7 @@ def marks_for(responses: "Sequence[Response]", frames: int) -> bytes:
         for response in responses:
             bpp = response.part.bpp
             for _ in range(response.count):
-                mark = _LOWEST + angle * (_HIGHEST - _LOWEST + 1) // _TURN
+                mark = min(max(angle * 256 // _TURN, _LOWEST), _HIGHEST)
                 for place in range(start, start + bpp):
                     marks[place] = mark
                 start += bpp

@@ -15,10 +15,10 @@ if False:  # for type checkers only; a board's compiler drops the block
 
 _SHORTEST_RUN = 24  # bytes; plain Python is as fast for fewer
 # In bytes of RAM: what is left to the program, and what each fast way takes with its code.
-_RESERVE = 20_000
-_ULAB = 16_000
+_RESERVE = 16_000
+_ULAB = 14_000
 _ULAB_FOR_A_RUN = 1000
-_PALETTES = 11_000
+_PALETTES = 10_000
 
 
 def plain(responses: "Sequence[Response]") -> "LookUp":

@@ -12,15 +12,15 @@ from .._messages import INSTALL_SIM
 BLOCKED = ("adafruit_circuitplayground", "bitbangio", "onewireio", "pulseio", "usb_hid")
 
 _LIBRARIES = re.compile(
-    r"simpleio|neopixel_spi|adafruit_(binascii|colorsys|datetime|debouncer|fancyled|framebuf"
-    r"|hashlib|imageload|itertools|led_animation|logging|motor|pixel_framebuf|pixelmap|simplemath"
-    r"|ticks|waveform)"
+    r"simpleio|neopixel_spi|adafruit_(binascii|colorsys|datetime|debouncer|display_text|fancyled"
+    r"|framebuf|hashlib|imageload|itertools|led_animation|logging|motor|pixel_framebuf|pixelmap"
+    r"|simplemath|ticks|waveform)"
 )
 # What a module needs; the first that matches counts.
 _HARDWARE = {
     "Circuit Playground hardware": r"adafruit_circuitplayground",
     "audio": r"audio[a-z0-9]+|synthio",
-    "display": r"(adafruit_)?\w*display\w*|(font|framebuffer|gif|terminal|vector)io|bitmaptools"
+    "display": r"(adafruit_)?\w*display\w*|(font|framebuffer|terminal|vector)io|bitmaptools"
     r"|fourwire|rgbmatrix|picodvi|adafruit_bitmap_font",
     "network": r"wifi|socketpool|mdns|adafruit_(esp32spi|httpserver|io|minimqtt|ntp|requests)",
     "radio": r"espnow|_bleio|adafruit_(ble|bluefruit|rfm)\w*",
@@ -59,6 +59,8 @@ def explain(error: BaseException) -> str | None:
     module = error.name.partition(".")[0]
     if error.name == "ulab":
         return f"ulab needs NumPy on a computer: {INSTALL_SIM}"
+    if error.name in ("displayio", "terminalio", "PIL"):
+        return f"{error.name} is not installed: {INSTALL_SIM}"
     if module == "ulab":
         return f"the virtual board has ulab.numpy, but no {error.name}"
     if _LIBRARIES.fullmatch(error.name):

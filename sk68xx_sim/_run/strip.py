@@ -9,6 +9,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
+from sk68xx_switched import SwitchedOutput
+
 from .._drawing.shapes import Shape
 from .._lineup import Lineup, State, joined
 from .._messages import printable
@@ -63,6 +65,11 @@ class Share:
     lineup: Lineup  # of the pixels on that line
     start_ns: int
     signal: Signal
+    switches: list[SwitchedOutput]  # in its supply
+
+    def current(self, state: State) -> float:
+        is_powered = all(switch.is_on for switch in self.switches)
+        return self.lineup.current(state) if is_powered else 0
 
 
 @dataclass(frozen=True)
@@ -88,15 +95,24 @@ class Strip:
         self.frames: deque[Frame] = deque(maxlen=None if recording else _RATE_FRAMES)
         self.count = 0
         self.brightest = 0.0  # the highest drive so far
-        self.current = self.peak = self.lineup.current(self.state)
+        self.currents = {  # by pin; until now, a switch has been off
+            share.pin: 0 if share.switches else share.current(bytes(share.lineup.size))
+            for share in shares
+        }
+        self.peak = self.current
+
+    @property
+    def current(self) -> float:
+        return sum(self.currents.values())
 
     def receive(self, shares: list[Share]) -> None:
         state: State = b""
         for share in shares:
             before = self.state[len(state) : len(state) + share.lineup.size]
-            state = joined([state, share.lineup.latch(before, share.signal.drives)])
+            after = share.lineup.latch(before, share.signal.drives)
+            self.currents[share.pin] = share.current(after)
+            state = joined([state, after])
         self.state = state
-        self.current = self.lineup.current(state)
         self.peak = max(self.peak, self.current)
         self.brightest = max(self.brightest, max(state))
         self.frames.append(Frame(shares, state))

@@ -10,6 +10,7 @@ from contextvars import ContextVar
 from dataclasses import dataclass
 
 from sk68xx_profiles import Profile
+from sk68xx_switched import SwitchedOutput
 
 from .._drawing.shapes import Shape
 from .._lineup import Lineup
@@ -105,7 +106,8 @@ class Wiring:
         lineup = senders[-1].lineup
         if self._part:
             lineup = Lineup([(self._part, lineup.count)])
-        shares.append(Share(pin, lineup, self.clock.now_ns, signal))
+        switches = [one.owner for one in senders if isinstance(one.owner, SwitchedOutput)]
+        shares.append(Share(pin, lineup, self.clock.now_ns, signal, switches))
         self._free_ns[pin] = round(self.clock.now_ns + signal.length_ns + reset_ns)
         self.clock.note_activity()
         if not background:
@@ -128,7 +130,7 @@ class Wiring:
             self.peak += strip.current  # its dark pixels have drawn this all along
         strip.receive(shares)
         self._on_pins.update({share.pin: strip for share in shares})
-        self.peak = max(self.peak, sum(one.current for one in self.wired_strips))
+        self.peak = max(self.peak, sum(one.currents[pin] for pin, one in self._on_pins.items()))
         self._strips[key] = strip  # only now, so that Ctrl-C leaves no strip without a frame
         self.count += 1
         self.on_frame(strip)

@@ -15,11 +15,13 @@ import numpy
 import pytest
 from helpers.datasheets import RGB, RGBY
 from helpers.recorder import Recorder
+from helpers.strips import strip_or_chain
 from PIL import Image, ImageOps, ImageSequence
 
 from sk68xx_chain import Chain
 from sk68xx_panel import Panel
 from sk68xx_pixels import SK68xx
+from sk68xx_zone import Zone
 from tools import emulator
 
 SIZE, GROUND = (5, 3), (9, 90, 200)
@@ -132,14 +134,16 @@ def test_a_strip_sends_an_image_with_alpha_to_the_panel(image):
         assert not any(map(any, pixels)) and output.count == 0
 
 
-def test_a_slice_refuses_an_image_with_alpha_but_takes_rows_of_four():
-    pixels, image = SK68xx(Recorder(), 4, RGBY), numpy.asarray(OPAQUE_BLACK)
+@pytest.mark.parametrize("view", [lambda pixels: pixels, lambda pixels: Zone(pixels, [0, 1, 2, 3])])
+@pytest.mark.parametrize("runs", [[(RGBY, 4)], [(RGBY, 4), ("SK5812-007", 1)]])
+def test_a_slice_refuses_an_image_with_alpha_but_takes_rows_of_four(runs, view):
+    pixels, image = view(strip_or_chain(Recorder(), runs)), numpy.asarray(OPAQUE_BLACK)
     with pytest.raises(ValueError, match="Panel"):
-        pixels[:] = image
-    assert list(pixels) == [(0, 0, 0, 0)] * 4
+        pixels[:4] = image
+    assert list(pixels[:4]) == [(0, 0, 0, 0)] * 4
     pixels[:2] = image[0]
     pixels.blit(image[1], 2)
-    assert list(pixels) == [(0, 0, 0, 255)] * 4
+    assert list(pixels[:4]) == [(0, 0, 0, 255)] * 4
 
 
 def test_a_numpy_image_may_be_a_view_even_of_the_panel(panel):
@@ -192,6 +196,8 @@ ONE_BY_ONE = """
 import time, board
 from sk68xx_panel import Panel
 from sk68xx_pixels import SK68xx
+from sk68xx_zone import Zone
+from helpers.strips import strip_or_chain
 pixels = SK68xx(board.D2, 5, "SK5812", auto_write=False)
 Panel(pixels, 1, 1, points=[None])
 Panel(pixels, 4, 3, points=[(3, 0), None, (0, 2), (1, 1)], start=1)
@@ -237,6 +243,8 @@ LOADING = f"""
 import adafruit_imageload, displayio, gifio
 from sk68xx_panel import Panel
 from sk68xx_pixels import SK68xx
+from sk68xx_zone import Zone
+from helpers.strips import strip_or_chain
 import board
 panel = Panel(SK68xx(board.GP2, 15, "{RGBY}"), *{SIZE})
 

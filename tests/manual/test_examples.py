@@ -29,7 +29,7 @@ SHOWS = {
     "first": "3 x green (0, 75, 0), 5 x red (75, 0, 0)",
     "gif": "256 x SK5812-007, 80 frames, 10.0 fps",
     "hsv": "24 x SK5812-007, 80 frames",
-    "keyboard": "12 x white (255, 255, 255), 6 x red (77, 0, 0)",
+    "keyboard": "12 x white (64, 52, 23), 6 x red (215, 0, 0)",
     "led_animation": "1 x white (224, 224, 224, 0)",
     "ledmap": "27 x SK5812-007, 80 frames",
     "measured": "100 x SK5812-007, 80 frames",
@@ -63,6 +63,7 @@ ON_FIRMWARE = {
     "first": (),
     "gif": (),
     "hsv": ("fancyled",),
+    "keyboard": (),
     "led_animation": ("led_animation",),
     "ledmap": (),
     "measured": (),
@@ -165,7 +166,7 @@ def test_a_recipe_sends_on_firmware_what_the_preview_shows(play, files, name):
     outcome = emulator.run(on_board, libraries, watch=[18])
     on_wire = [to_bytes(frame) for frame in split_frames(outcome.pulses[18])]
     previewed = frames_in(play(script).stdout)
-    if name in ("battery_light", "yellow"):  # stopped inside deinit(), which sends darkness again
+    if name == "yellow":  # stopped inside deinit(), which sends darkness again
         assert not any(on_wire.pop())
     assert len(on_wire) == len(previewed) == count
     for ours, theirs in zip(on_wire, previewed):
@@ -262,6 +263,16 @@ def test_the_battery_light_sleeps_in_the_dark_until_a_press(play):
         [name for time, name in frames if (float(time) < 60) == early] for early in (1, 0)
     )
     assert before == after and before[0] != before[-1] == "off"
+    assert re.findall(r"([\d.]+) mA .* 8 x off", output) == ["0.0"] * 2  # the power is cut
+
+
+def test_the_keys_alone_dim_while_the_budget_binds(play):
+    script = first_frames("keyboard", 1)
+    dimmed, whole = (
+        frames_in(play(text).stdout)[0] for text in (script, script.replace("= 0.3", "= 1"))
+    )
+    assert 200 < whole[37] < 255 and dimmed[36:] == whole[36:]
+    assert list(dimmed[:36]) == pytest.approx([0.3 * drive for drive in whole[:36]], abs=0.7)
 
 
 def test_the_bars_step_in_hue_saturation_and_value(play):

@@ -73,3 +73,18 @@ def test_a_strip_that_replaces_another_makes_no_total(play):
     script = f"one.fill(1); one.deinit(); SK68xx(board.GP2, 5, '{RGB}').fill(1)"
     output = play(STRIPS + script).stdout
     assert output.count("estimated peak") == 2 and "together" not in output
+
+
+def test_a_line_counts_no_current_while_its_switch_is_off(play):
+    script = """
+        import board
+        from sk68xx_pixels import SK68xx
+        from sk68xx_split import SplitOutput
+        from sk68xx_switched import SwitchedOutput
+        lines = [(SwitchedOutput(board.GP2, board.GP3), 100), (board.GP4, 10)]
+        pixels = SK68xx(SplitOutput(lines), 110, "SK5812-007")
+        pixels[0] = 0xFF0000
+        pixels.fill(0)
+    """
+    currents = re.findall(r"frame \d+  ([\d.]+) mA", play(script).stdout)
+    assert currents == [f"{110 * 0.45 + 12:.1f}", f"{10 * 0.45:.1f}"]

@@ -177,6 +177,7 @@ def test_a_split_strip_keeps_a_signal_and_a_latch_for_each_line(play, tmp_path):
 
 ONE_BY_ONE = """
 from sk68xx_panel import Panel, Tile
+from sk68xx_zone import Zone
 {}
 for index in range(len(pixels)):
     pixels.fill(0)
@@ -194,6 +195,7 @@ CHAIN = "pixels = Chain(board.D2, [('SK5812', 2), ('SKC6812RGBY', 5)], auto_writ
     [
         (SEVEN + f"Panel(pixels, 5, 3, tiles={TILES})", [], "4 5..23 6..10"),
         (SEVEN + "Panel(pixels, 7, 1)", ["--layout", "4x2"], "0123 456"),
+        (SEVEN + "Panel(Zone(pixels, [6, 0, 5, 1]), 2, 2)", [], "60 51 . 234"),
         (CHAIN + "Panel(pixels.segments[1], 2, 2, columns=True, start=1)", [], "35 46 . 012"),
         (
             SEVEN + "Panel(pixels, 2, 2).show(); Panel(pixels, 4, 1); Panel(pixels, 1, 3, start=4)",

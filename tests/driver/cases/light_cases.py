@@ -33,7 +33,7 @@ class Heap:
 
 
 # Room for none, for ulab, and for palettes too.
-HEAPS = (Heap(0), Heap(44_000), Heap(100_000)) if HAS_ULAB else (Heap(0),)
+HEAPS = (Heap(0), Heap(38_000), Heap(100_000)) if HAS_ULAB else (Heap(0),)
 
 
 def lit(runs, frames, heap, **options):
