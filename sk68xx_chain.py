@@ -3,8 +3,8 @@
 """`Chain`: different parts on one data line."""
 
 from sk68xx_core import pixel_count, platform, python_store
-from sk68xx_core.chain import counted
 from sk68xx_core.chain.runs import Runs
+from sk68xx_core.chain.shares import counted
 from sk68xx_core.limiter import Supply
 from sk68xx_core.platform import Store, make_writes
 from sk68xx_pixels import SK68xx

@@ -4,7 +4,7 @@
 
 import struct
 
-from sk68xx_core.chain.shares import runs_of
+from sk68xx_core.chain import runs_of
 from sk68xx_core.network.receiver import Receiver
 from sk68xx_core.network.stream import open_socket, resolve, whole_number
 from sk68xx_core.platform import spread

@@ -103,7 +103,7 @@ def _reset(profile: "Profile") -> int:
 
 def _pause_in_loop(profile: "Profile", length: int) -> int:
     """A die shows a frame only if that lasts for a period of its PWM, so a short one waits."""
-    from sk68xx_core.chain.shares import runs_of
+    from sk68xx_core.chain import runs_of
 
     pwm_khz = min([part.pwm_khz or _ASSUMED_PWM_KHZ for part, _ in runs_of(profile, length)])
     return max(_reset(profile), int(1e6 / pwm_khz / _timing(profile)[0]) - length * 8 * _BIT_CYCLES)

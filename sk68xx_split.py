@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: MIT
 """`SplitOutput`: one strip across several pins, outputs or controllers."""
 
-from sk68xx_core.chain import counted
-from sk68xx_core.chain.shares import runs_of, shares
+from sk68xx_core.chain import runs_of
+from sk68xx_core.chain.shares import counted, shares
 from sk68xx_core.platform import as_output
 
 if False:  # for type checkers only; a board's compiler drops the block

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import accumulate, chain
 
-from sk68xx_core.chain.shares import runs_of
+from sk68xx_core.chain import runs_of
 from sk68xx_profiles import Profile, find, pixel_count
 
 Pixel = tuple[int, ...]  # red, green, blue and, on a four-die part, the fourth

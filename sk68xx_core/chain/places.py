@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: MIT
 """The places of a zone's pixels, and where their bytes are."""
 
-from .shares import runs_of
+from . import runs_of
 
 if False:  # for type checkers only; a board's compiler drops the block
     from collections.abc import Iterable, Iterator, Sequence

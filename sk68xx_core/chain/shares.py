@@ -1,16 +1,44 @@
 # SPDX-FileCopyrightText: 2026 CircuitPython SK68xx contributors
 # SPDX-License-Identifier: MIT
-"""Cuts a strip into shares, for its lines or its supplies."""
+"""Cuts a strip into shares, for its runs, its lines or its supplies."""
+
+from .. import pixel_count
+from . import runs_of
 
 if False:  # for type checkers only; a board's compiler drops the block
-    from collections.abc import Iterator, Sequence
+    from collections.abc import Iterable, Iterator, Sequence
+    from typing import TypeVar
 
     from ..interfaces import AnyPart
 
+    Piece = TypeVar("Piece")
 
-def runs_of(profile: "AnyPart", length: int) -> "Sequence[tuple[AnyPart, int]]":
-    """The part and the pixels of each run in a frame of ``length`` bytes. A strip has one."""
-    return profile.runs or [(profile, length // profile.bpp)]  # type: ignore[return-value]
+_MOST_PIXELS = 65535
+
+
+def counted(pieces: "Iterable[tuple[Piece, int]]", example: str) -> "list[tuple[Piece, int]]":
+    """Check the runs or the lines of a strip, each a pair that ends in its count of pixels.
+
+    A huge mistake is refused before it fills the memory.
+    """
+    try:
+        rest = iter(pieces)
+    except TypeError:
+        raise TypeError(example) from None
+    checked = []
+    total = 0
+    is_too_long = isinstance(pieces, (list, tuple)) and len(pieces) > _MOST_PIXELS
+    for piece in rest:
+        if type(piece) not in (tuple, list) or len(piece) != 2:
+            raise ValueError(example)
+        count = pixel_count(piece[1])
+        checked.append((piece[0], count))
+        total += count
+        if is_too_long or total > _MOST_PIXELS:
+            raise ValueError(f"A strip has 1 to {_MOST_PIXELS} pixels in all: make several strips")
+    if not checked:
+        raise ValueError(example)
+    return checked
 
 
 def shares(profile: "AnyPart", counts: "Sequence[int]") -> "Iterator[tuple[AnyPart, int, int]]":

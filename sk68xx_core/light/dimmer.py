@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: MIT
 """Takes a strip's colours through its correction, its limits and its zones, and rounds once."""
 
-from ..chain.shares import runs_of
+from ..chain import runs_of
 from ..platform import FLOAT_ERROR
 from . import budget, ways
 from .response import Response

@@ -61,12 +61,13 @@ class Response:
         shares, fourth = self.shares, self.part.byteorder.find("W")
         for start in range(self.start, self.stop, 4):
             if not colors[start + fourth]:
-                moved = _FULL
+                moved, spent = _FULL, fourth
                 for lane, share in shares:
                     most = (light[start + lane] << _SHARE_BITS) // share
                     if most < moved:
-                        moved = most
+                        moved, spent = most, lane
                 if moved:
                     for lane, share in shares:
                         light[start + lane] -= moved * share >> _SHARE_BITS
+                    light[start + spent] = 0  # the division may have left a trace
                     light[start + fourth] = moved

@@ -196,8 +196,6 @@ ONE_BY_ONE = """
 import time, board
 from sk68xx_panel import Panel
 from sk68xx_pixels import SK68xx
-from sk68xx_zone import Zone
-from helpers.strips import strip_or_chain
 pixels = SK68xx(board.D2, 5, "SK5812", auto_write=False)
 Panel(pixels, 1, 1, points=[None])
 Panel(pixels, 4, 3, points=[(3, 0), None, (0, 2), (1, 1)], start=1)
@@ -243,8 +241,6 @@ LOADING = f"""
 import adafruit_imageload, displayio, gifio
 from sk68xx_panel import Panel
 from sk68xx_pixels import SK68xx
-from sk68xx_zone import Zone
-from helpers.strips import strip_or_chain
 import board
 panel = Panel(SK68xx(board.GP2, 15, "{RGBY}"), *{SIZE})
 

@@ -119,3 +119,35 @@ def test_a_fast_way_does_not_cost_a_program_its_ram(tmp_path, mpy_cross):
     pulses = emulator.run(script, pico.stage(tmp_path, str(mpy_cross)), watch=[2]).pulses[2]
     *_, last, dark = map(to_bytes, split_frames(pulses))
     assert 1930 < worst_ma([(RGB, 512)], last) <= 2000 and not any(dark)
+
+
+LIT_FIRST = f"""
+import board, gc
+from sk68xx_color import Correction
+from sk68xx_pixels import SK68xx
+from sk68xx_zone import Zone
+def main(correction):
+    global hoard
+    pixels = SK68xx(board.GP2, 100, "{RGB}", max_current=500, correction=correction)
+    zone = Zone(pixels, range(50))
+    zone.brightness = 0.5
+    pixels.fill(0xFFFFFF)
+    take_all()
+    gc.collect()
+    take_all()
+    pixels.fill(0)
+    hoard = None
+    pixels.fill(0xFFFFFF)
+"""
+
+
+@pytest.mark.parametrize("correction", ["None", "Correction(gamma=2.2)"])
+@pytest.mark.parametrize("files", ["mpy", "py"])
+def test_a_strip_with_a_fast_way_and_a_zone_goes_dark_and_recovers(
+    tmp_path, mpy_cross, files, correction
+):
+    libraries = pico.stage(tmp_path, str(mpy_cross) if files == "mpy" else None)
+    script = TAKE_ALL + LIT_FIRST + f"main({correction})"
+    pulses = emulator.run(script, libraries, watch=[2]).pulses[2]
+    _, before, dark, after = map(to_bytes, split_frames(pulses))
+    assert before == after and 0 < before[0] < before[-1] and dark == bytes(300)

@@ -170,7 +170,8 @@ def case_a_long_zone_is_dimmed_on_every_line_and_in_every_way():
         pixels.fill(0x8040C0)
         Zone(pixels, range(1, 599)).brightness = 0.25
         pixels.show()
-        equal(to_hex(first.frame + second.frame), "4080c0" + "102030" * 598 + "4080c0")
+        whole, dimmed = b"\x40\x80\xc0", b"\x10\x20\x30"
+        equal(first.frame + second.frame, whole + dimmed * 598 + whole)
 
 
 def case_a_panel_draws_through_a_zone():
