@@ -22,6 +22,7 @@ from sk68xx_panel import Panel, Tile
 from sk68xx_pio import PIOOutput
 from sk68xx_pixels import SK68xx
 from sk68xx_split import SplitOutput
+from sk68xx_zone import Zone
 pool, array = PicoW(), numpy.zeros((2, 3))
 pixels = SK68xx(board.GP0, {n}, "SKC6812RGBY-000")
 """

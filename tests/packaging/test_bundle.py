@@ -146,19 +146,19 @@ def test_install_and_update(checkout, published):
         assert '__version__ = "99.1.0"' in (published.drive / "lib" / name).read_text("utf-8")
 
 
-def test_update_replaces_the_core_of_release_1_2(published):
+def test_update_replaces_the_core_of_1_4_and_brings_a_chain_its_zones(published):
     lib = published.drive / "lib"
     (lib / "sk68xx_core").mkdir()
-    for name in ("sk68xx_pixels", "sk68xx_profiles", "sk68xx_ddp", "sk68xx_core/__init__"):
-        (lib / f"{name}.py").write_text('__version__ = "1.2.0"\n')
-    for name in ("receiver", "with_ulab"):  # they have moved
+    for name in ("sk68xx_pixels", "sk68xx_profiles", "sk68xx_chain", "sk68xx_core/__init__"):
+        (lib / f"{name}.py").write_text('__version__ = "1.4.0"\n')
+    for name in ("runs", "tables"):  # they have moved
         (lib / f"sk68xx_core/{name}.py").touch()
-    assert published("update", "--all") == CORE | {"sk68xx_ddp.py"}
-    script = "import sk68xx_ddp, sk68xx_pixels; print(sk68xx_ddp.__file__)"
+    assert published("update", "--all") == CORE | {"sk68xx_chain.py", "sk68xx_zone.py"}
+    script = "import sk68xx_chain, sk68xx_zone; print(sk68xx_zone.__file__)"
     script = f"import builds, sys; builds.become('pico'); sys.path[0] = {str(lib)!r}; {script}"
     helpers = emulator.ROOT / "tests/helpers"
     loaded = subprocess.check_output([sys.executable, "-c", script], cwd=helpers, text=True)
-    assert loaded.strip() == str(lib / "sk68xx_ddp.py")
+    assert loaded.strip() == str(lib / "sk68xx_zone.py")
     on_drive = {path.relative_to(lib) for path in lib.glob("sk68xx_core/**/*.py")}
     assert on_drive == {path.relative_to(emulator.ROOT) for path in core_sources(emulator.ROOT)}
 
