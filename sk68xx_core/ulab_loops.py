@@ -28,10 +28,15 @@ class _Scratch:
     def __init__(self, size: int) -> None:
         self.size = size
         self.cell_bytes = memoryview(bytearray(2 * size))
-        self.level_bytes: "bytearray | None" = None  # only dimming needs them
+        self.level_bytes = bytearray()  # empty until a frame is dimmed
         self.cells = frombuffer(self.cell_bytes, dtype=numpy.uint16)
         self.high_bytes = frombuffer(self.cell_bytes, dtype=uint8)[1::2]
         self.rows = self.cells.reshape((size // _ROW, _ROW))
+
+    def make_levels(self) -> None:
+        level_bytes = bytearray(2 * self.size)
+        self.levels = frombuffer(level_bytes, dtype=numpy.uint16)
+        self.level_bytes = level_bytes
 
 
 _scratch = _Scratch(_ROW)
@@ -66,9 +71,9 @@ def dim(colors: "Bytes", level: int, room: "Buffer") -> "Bytes":
 def _dim(colors: "Bytes", level: int, room: "Buffer") -> None:
     length = len(colors)
     scratch = scratch_for(length)
-    cells, high_bytes = scratch.cells, scratch.high_bytes
-    level_bytes = scratch.level_bytes = scratch.level_bytes or bytearray(2 * scratch.size)
-    levels = frombuffer(level_bytes, dtype=numpy.uint16)
+    if not scratch.level_bytes:
+        scratch.make_levels()
+    cells, high_bytes, levels = scratch.cells, scratch.high_bytes, scratch.levels
     if levels[0] != level:
         levels += level - levels[0]
     clear(memoryview(room))
@@ -76,7 +81,7 @@ def _dim(colors: "Bytes", level: int, room: "Buffer") -> None:
         count = min(length - start, _BLOCK)
         if count < scratch.size:
             cells, high_bytes = cells[:count], high_bytes[:count]
-        scratch.cell_bytes[:] = level_bytes
+        scratch.cell_bytes[:] = scratch.level_bytes
         cells *= frombuffer(colors, dtype=uint8, offset=start, count=count)
         dimmed = frombuffer(room, dtype=uint8, offset=start, count=count)
         dimmed += high_bytes  # the same as shifting each product right by 8
