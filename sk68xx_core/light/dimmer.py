@@ -11,7 +11,7 @@ if False:  # for type checkers only; a board's compiler drops the block
     from typing import Literal
 
     from ..interfaces import Buffer, Bytes, Correction, Limiter, Output, Part
-    from .interfaces import Lit, LookUp
+    from .interfaces import LookUp
     from .levels import Levels
 
 
@@ -92,32 +92,24 @@ class Dimmer:
         if ceiling < 1:  # the highest drive stops at a whole step, which no rounding passes
             top = int(255 * ceiling * (1 + FLOAT_ERROR)) / 255
             level = min(level, top / (max([max(one.gains) for one in responses]) or 1))
-        try:
-            if self._fast is None:  # by the first frame, the program has taken its own RAM
-                self._fast = ways.fast(responses) or False
-            light = (self._fast or self._plain)(responses, colors)
-            frames = self._frames(light, responses, level, limiter, zones, room)
-        except MemoryError:
-            self._fast = None
-            light = self._plain(responses, colors)  # that frees the fast way's RAM
-            frames = self._frames(light, responses, level, limiter, zones, room)
+        marks, cycle, frames = self._marks, self._cycle or room, None
+        for is_last_try in (False, True):  # a loop, as CircuitPython 9 has little stack for calls
+            try:
+                if self._fast is None and not is_last_try:  # the program has taken its RAM by now
+                    self._fast = ways.fast(responses) or False
+                light = (self._fast or self._plain)(responses, colors)
+                if limiter:  # it counts as if no zone were dimmed
+                    level, frames = budget.fit(light, responses, limiter, level, marks, cycle)
+                if zones or not frames:
+                    frames = light.round(level, marks, cycle, zones)
+                break
+            except MemoryError:
+                self._fast = None  # that frees its RAM, and the plain way serves
+                if is_last_try:
+                    raise
         if len(frames) == length:
             room[:] = frames
             return room
         cycle = memoryview(frames)
         room[:] = cycle[-length:]
         return room if cycle[length:] == cycle[:-length] else cycle
-
-    def _frames(
-        self,
-        light: "Lit",
-        responses: "list[Response]",
-        level: float,
-        limiter: "Limiter | None",
-        zones: "Levels | None",
-        room: "Buffer",
-    ) -> "Bytes":
-        marks, cycle, frames = self._marks, self._cycle or room, None
-        if limiter:  # it counts as if no zone were dimmed
-            level, frames = budget.fit(light, responses, limiter, level, marks, cycle)
-        return frames if frames and not zones else light.round(level, marks, cycle, zones)

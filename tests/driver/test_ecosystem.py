@@ -206,3 +206,34 @@ pixels.show()
     frames = split_frames(emulator.run(script, libraries, watch=[2]).pulses[2])
     expected = ["28282800" * 2, "000000ffffffff00", "00" * 8, "ffffff00"]
     assert [to_bytes(frame).hex() for frame in frames] == expected
+
+
+NESTED = f"""
+import board
+from adafruit_led_animation.animation.comet import Comet
+from adafruit_led_animation.group import AnimationGroup
+from adafruit_led_animation.helper import PixelSubset
+from adafruit_led_animation.sequence import AnimationSequence
+from sk68xx_color import Correction
+from sk68xx_pixels import SK68xx
+from sk68xx_zone import Zone
+pixels = SK68xx(board.GP2, 100, "{RGBY}", auto_write=False, max_current=60, dither=True)
+pixels.correction = Correction(gamma=2.2)
+zone = Zone(pixels, range(50))
+zone.brightness = 0.5
+comet = Comet(PixelSubset(zone, 0, 40), 0.001, 0xFFFFFF)
+show = AnimationSequence(AnimationGroup(comet, sync=True))
+def step():
+    show.animate()
+def main():
+    while comet.draw_count < 9:
+        step()
+main()
+"""
+
+
+@pytest.mark.firmware
+def test_a_boards_stack_holds_nested_animations_on_a_corrected_zone():
+    library = Path(adafruit_led_animation.__file__).parent
+    pulses = emulator.run(NESTED, [*emulator.board_modules(), library], watch=[2]).pulses[2]
+    assert any(to_bytes(split_frames(pulses)[-1]))

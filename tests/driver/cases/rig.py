@@ -117,14 +117,15 @@ def heap_used_by(action):
         from garbage import buffers_made_by
 
         return 20 * buffers_made_by(action)  # tracing is slow, so one call stands for all
-    gc.collect()
-    gc.disable()
-    before = gc.mem_alloc()
-    for _ in range(20):
+    total = 0
+    for _ in range(20):  # one by one, since the heap may not hold the garbage of all
+        gc.collect()
+        gc.disable()
+        before = gc.mem_alloc()
         action()
-    after = gc.mem_alloc()
-    gc.enable()
-    return after - before
+        total += gc.mem_alloc() - before
+        gc.enable()
+    return total
 
 
 def makes_no_buffer(action_for, few=3, many=300):
