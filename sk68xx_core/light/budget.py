@@ -27,13 +27,13 @@ def fit(
     wanted: float,
     marks: "bytes | None",
     room: "Buffer",
-) -> "tuple[float, Bytes | None]":
+) -> "tuple[float, Bytes]":
     """The highest level that fits, up to ``wanted``, and its frames if they are made already."""
     length = responses[-1].stop
     supplies = _supplies(responses, limiter)
     low, exact, high = _estimates(light, supplies, marks is not None)
     if wanted <= low:
-        return wanted, None
+        return wanted, b""
     if marks and wanted < exact * _ENOUGH:  # dithering is right on average, so this seldom fails
         frames = light.round(wanted, marks, room)
         if _loads(light, supplies, frames, length)[1] < _ENOUGH:
@@ -54,7 +54,7 @@ def fit(
         level = level * _AIM / most if most and tries < _GUESSES else 0
         level = min(level if low < level < high else (low + high) / 2, 1)
     low = min(low, wanted)
-    return low, frames if low == level else None
+    return low, frames if low == level else b""
 
 
 def _supplies(responses: "Sequence[Response]", limiter: "Limiter") -> "Supplies":

@@ -92,7 +92,8 @@ class Dimmer:
         if ceiling < 1:  # the highest drive stops at a whole step, which no rounding passes
             top = int(255 * ceiling * (1 + FLOAT_ERROR)) / 255
             level = min(level, top / (max([max(one.gains) for one in responses]) or 1))
-        marks, cycle, frames = self._marks, self._cycle or room, None
+        marks, cycle = self._marks, self._cycle or room
+        frames: "Bytes" = b""
         for is_last_try in (False, True):  # a loop, as CircuitPython 9 has little stack for calls
             try:
                 if self._fast is None and not is_last_try:  # the program has taken its RAM by now
