@@ -7,7 +7,6 @@ A long int serves as an array: one product or sum acts on all the cells that are
 
 from __future__ import annotations
 
-import struct
 from array import array
 from collections.abc import Sequence
 from functools import lru_cache
@@ -38,7 +37,9 @@ class SharedWay:
                 response.mix(self._colors, self._lights[response])
 
     def _light_of(self, response: Response) -> array[int]:
-        return array("H", map(response.curve.__getitem__, self._colors[: response.stop]))
+        low, high = _tables(response, 65536, 0)
+        colors = self._colors[: response.stop]
+        return array("H", _pairs(colors.translate(low), colors.translate(high)))
 
     def add_up(self, response: Response, start: int, stop: int) -> list[int]:
         lanes = range(start, start + response.part.bpp)
@@ -67,7 +68,7 @@ class SharedWay:
     def _drives(self, response: Response, lane: slice, scale: int, mark: int) -> _Halves:
         """One lane's drives, with a mark added. Their low bytes are then of no use."""
         if response in self._lights:
-            return _scaled(_packed(self._lights[response][lane]), scale, mark)
+            return _Packed(self._lights[response][lane]).scaled(scale, mark)
         values, (low, high) = self._colors[lane], _tables(response, scale, mark)
         return b"" if mark else values.translate(low), values.translate(high)
 
@@ -81,9 +82,10 @@ class SharedWay:
             self._lights[response] = lights
 
 
-def _pairs(low_bytes: Bytes, high_bytes: Bytes) -> bytearray:
-    cells = bytearray(2 * len(low_bytes))
-    cells[::2], cells[1::2] = low_bytes, high_bytes
+def _pairs(low_bytes: Bytes, high_bytes: Bytes, size: int = 2) -> bytearray:
+    """Cells of ``size`` bytes, which begin with these two."""
+    cells = bytearray(size * len(low_bytes))
+    cells[::size], cells[1::size] = low_bytes, high_bytes
     return cells
 
 
@@ -92,23 +94,27 @@ def _packed_marks(marks: bytes) -> int:
     return int.from_bytes(_pairs(marks, bytes(len(marks))), "little")
 
 
-def _packed(lights: Sequence[int]) -> tuple[int, int, int]:
-    """In cells of 32 bits: the lights, and as many ones. Last comes their count."""
-    count = len(lights)
-    cells = int.from_bytes(struct.pack(f"<{count}I", *lights), "little")
-    return cells, int.from_bytes(b"\1\0\0\0" * count, "little"), count
+class _Packed:
+    """Some lights in cells of 32 bits, which have room for their products."""
+
+    def __init__(self, lights: array[int]) -> None:
+        halves, self._count = lights.tobytes(), len(lights)
+        ones = int.from_bytes(b"\1\0\0\0" * self._count, "little")
+        self._lights = int.from_bytes(_pairs(halves[::2], halves[1::2], 4), "little")
+        self._high_bytes = self._lights >> 8 & ones * 255
+        self._marks = {0: 0, 128: ones * (128 << 8)}
+
+    def scaled(self, scale: int, mark: int) -> _Halves:
+        products = self._lights * (scale >> 8) + self._high_bytes * (scale & 255)
+        cells = (products + self._marks[mark]).to_bytes(4 * self._count, "little")
+        return cells[1::4], cells[2::4]
 
 
-_packed_curve = lru_cache(maxsize=16)(_packed)
-
-
-def _scaled(packed: tuple[int, int, int], scale: int, mark: int) -> _Halves:
-    lights, ones, count = packed
-    products = lights * (scale >> 8) + (lights >> 8 & ones * 255) * (scale & 255)
-    cells = (products + ones * (mark << 8)).to_bytes(4 * count, "little")
-    return cells[1::4], cells[2::4]
+@lru_cache(maxsize=16)
+def _packed_curve(response: Response) -> _Packed:
+    return _Packed(array("H", response.curve))
 
 
 @lru_cache(maxsize=64)
 def _tables(response: Response, scale: int, mark: int) -> _Halves:
-    return _scaled(_packed_curve(response.curve), scale, mark)
+    return _packed_curve(response).scaled(scale, mark)
