@@ -4,7 +4,7 @@
 
 from sk68xx_core import pixel_count, platform, python_store
 from sk68xx_core.chain.runs import Runs
-from sk68xx_core.chain.shares import counted
+from sk68xx_core.chain.shares import checked_pieces
 from sk68xx_core.limiter import Supply
 from sk68xx_core.platform import Store, make_writes
 from sk68xx_pixels import SK68xx
@@ -118,7 +118,9 @@ class Chain(SK68xx):
     ) -> None:
         if options.get("bpp") is not None:
             raise TypeError("In a Chain, each run's part takes the place of bpp: leave it out")
-        runs = counted(runs, 'A chain needs runs such as [("SK5812-007", 10), ("SKC6812RGBY", 4)]')
+        runs = checked_pieces(
+            runs, 'A chain needs runs such as [("SK5812-007", 10), ("SKC6812RGBY", 4)]'
+        )
         profile = _ChainProfile([(find(part), count) for part, count in runs])
         super().__init__(
             pin,

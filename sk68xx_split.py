@@ -3,7 +3,7 @@
 """`SplitOutput`: one strip across several pins, outputs or controllers."""
 
 from sk68xx_core.chain import runs_of
-from sk68xx_core.chain.shares import counted, shares
+from sk68xx_core.chain.shares import checked_pieces, shares
 from sk68xx_core.platform import as_output
 
 if False:  # for type checkers only; a board's compiler drops the block
@@ -31,7 +31,7 @@ class SplitOutput:
     """
 
     def __init__(self, lines: "Iterable[tuple[Output | Pin, int]]") -> None:
-        self._wanted = counted(lines, _EXAMPLE)
+        self._wanted = checked_pieces(lines, _EXAMPLE)
         self._lines: "tuple[_Line, ...]" = ()
 
     def begin(self, profile: "Profile", length: int) -> None:

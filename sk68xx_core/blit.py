@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: MIT
 """Reads and checks the data of ``blit``. It loads when a program first calls that."""
 
-from .platform import read_array, spread
+from .platform import HAS_ULAB, read_array, spread
 from .slices import draw, holds_bytes
 
 if False:  # for type checkers only; a board's compiler drops the block
@@ -30,7 +30,7 @@ def blit(
         return
     if pixels:
         draw(pixels, places, source, width)
-    elif read_array:  # there is ulab
+    elif HAS_ULAB:
         target = memoryview(colors)[places.start * 3 : places.stop * 3]
         spread(source, "RGBW"[:width], target, strip.byteorder)
     else:

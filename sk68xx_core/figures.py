@@ -98,8 +98,7 @@ _FIGURES: "dict[str, dict[str, object]]" = {
 
 def read(part: str, name: str) -> object:
     """One figure of a part. Any that its datasheet lacks, or any of a user's part, is unknown."""
-    if name not in _DESCRIPTIVE.split():
-        raise AttributeError(f"A Profile has no figure {name}: check the spelling")
+    _require_descriptive(name)
     return _FIGURES.get(part, {}).get(name, () if name == "assumed" else None)
 
 
@@ -107,7 +106,7 @@ def check(profile: "Part", given: "Collection[str]") -> None:
     """Refuse a profile that was given an unknown figure, or that lacks one."""
     for name in given:
         if not hasattr(type(profile), name):
-            read("", name)
+            _require_descriptive(name)
     if not (
         "".join(sorted(profile.byteorder)) in ("BGR", "BGRW")
         and len(profile.typical_ma or ()) == len(profile.max_ma or ()) == profile.bpp
@@ -118,3 +117,8 @@ def check(profile: "Part", given: "Collection[str]") -> None:
         raise ValueError(
             "A Profile needs an order such as GRB, idle_ma, and typical_ma and max_ma per die"
         )
+
+
+def _require_descriptive(name: str) -> None:
+    if name not in _DESCRIPTIVE.split():
+        raise AttributeError(f"A Profile has no figure {name}: check the spelling")

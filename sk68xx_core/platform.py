@@ -68,7 +68,7 @@ else:
             if pixelbuf is not None and PixelMap:
                 from .mapped import MappedWrites
 
-                can_spread = read_array or not is_read_only  # ulab writes to any buffer
+                can_spread = HAS_ULAB or not is_read_only  # ulab writes to any buffer
                 return MappedWrites(colors, byteorder, spread if can_spread else None, pixelbuf)
             if pixelbuf is None or is_read_only:
                 from .python_store import PythonWrites as Writes

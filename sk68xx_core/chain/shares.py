@@ -16,7 +16,9 @@ if False:  # for type checkers only; a board's compiler drops the block
 _MOST_PIXELS = 65535
 
 
-def counted(pieces: "Iterable[tuple[Piece, int]]", example: str) -> "list[tuple[Piece, int]]":
+def checked_pieces(
+    pieces: "Iterable[tuple[Piece, int]]", example: str
+) -> "list[tuple[Piece, int]]":
     """Check the runs or the lines of a strip, each a pair that ends in its count of pixels.
 
     A huge mistake is refused before it fills the memory.

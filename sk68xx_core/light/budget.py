@@ -17,6 +17,7 @@ if False:  # for type checkers only; a board's compiler drops the block
 
 _AIM, _ENOUGH = 0.99, 0.97  # of the budget: a try aims at the first, and the second will do
 _GUESSES = 3  # after these, each try halves the gap
+_GAP, _DITHERED_GAP = 1 / 32, 1 / 128  # of the level: the search ends when the gap is this small
 _FINEST = 0.5 / 65536  # nearer levels have the same scales
 
 
@@ -47,7 +48,7 @@ def fit(
             high = level
         else:
             low = level
-        is_close = high - low <= max(low / (128 if marks else 32), _FINEST)
+        is_close = high - low <= max(low * (_DITHERED_GAP if marks else _GAP), _FINEST)
         if wanted <= low or _ENOUGH <= least <= most <= 1 or is_close:
             break
         tries += 1
@@ -72,8 +73,8 @@ def _estimates(
     light: "Lit", supplies: "Supplies", is_dithered: bool
 ) -> "tuple[float, float, float]":
     """A level that surely fits, the one that would fit with no rounding, and one that cannot."""
-    steps = 1.02 if is_dithered else 0.52  # the most that rounding moves a byte
-    low = exact = high = 2.0
+    steps = 1.02 if is_dithered else 0.52  # the most that rounding moves a byte, and a margin
+    low = exact = high = 2.0  # above any level, for a picture that draws nothing
     for spare_ma, pieces in supplies:
         full_ma = rounding_ma = 0.0
         for response, start, stop in pieces:

@@ -111,6 +111,7 @@ class Dimmer:
         if len(frames) == length:
             room[:] = frames
             return room
-        cycle = memoryview(frames)
-        room[:] = cycle[-length:]
-        return room if cycle[length:] == cycle[:-length] else cycle
+        view = memoryview(frames)
+        room[:] = view[-length:]
+        are_alike = view[length:] == view[:-length]  # then one frame does for the whole cycle
+        return room if are_alike else view

@@ -21,7 +21,7 @@ class Levels:
 
     def __init__(self, n: int, length: int) -> None:
         self.of_pixel = [1.0] * n
-        self.high = array("H", b"\x00\x01" * length)  # 256
+        self.high = array("H", b"\x00\x01" * length)  # 256 in each cell, which is a level of 1
         self.low = array("H", bytes(2 * length))
         self.is_dimming = False
 

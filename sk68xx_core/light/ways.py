@@ -14,6 +14,7 @@ if False:  # for type checkers only; a board's compiler drops the block
     from .response import Response
 
 _SHORTEST_RUN = 24  # bytes; plain Python is as fast for fewer
+_SHORTEST_TABLE = 256  # bytes; a palette's table is tried on every value at once
 # In bytes of RAM: what is left to the program, and what each fast way takes with its code.
 _RESERVE = 16_000
 _ULAB = 14_000
@@ -45,7 +46,8 @@ def fast(responses: "Sequence[Response]") -> "LookUp | None":
     try:
         from .ulab_way import UlabWay
 
-        table = _palette_table(length) if length >= 256 and spare >= _PALETTES else None
+        suits_a_table = length >= _SHORTEST_TABLE and spare >= _PALETTES
+        table = _palette_table(length) if suits_a_table else None
         return UlabWay(responses, table).look_up
     except MemoryError:  # the free RAM is in pieces
         return None
